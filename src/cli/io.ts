@@ -1,0 +1,88 @@
+import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { InputError } from "../model/input-error.js";
+import { printable } from "../model/text.js";
+
+// Plain descriptors throughout: `process.stdout` and its kin load Node's stream modules, which take longer than a solve.
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+const CHUNK_BYTES = 1 << 16;
+const MEGABYTE = 1024 * 1024;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EISDIR: "it is a folder, not a file",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}
+
+/** Why a file operation failed, in words. */
+export function causeOf(error: unknown): string {
+  return CAUSES[errorCode(error) ?? ""] ?? printable(error instanceof Error ? error.message : String(error));
+}
+
+/** The name of an input in messages. `-` is standard input. */
+export function nameOf(path: string): string {
+  return path === "-" ? "standard input" : printable(path);
+}
+
+/** Reads a file, or standard input for `-`, and stops as soon as it proves longer than `limit` bytes. */
+export function readBytes(path: string, limit: number): Uint8Array {
+  let descriptor = STDIN;
+  try {
+    if (path !== "-") descriptor = openSync(path, "r");
+    let bytes = new Uint8Array(CHUNK_BYTES);
+    let length = 0;
+    for (let read = -1; read !== 0; length += read) {
+      if (length > limit) throw new InputError(`it is over the limit of ${limit / MEGABYTE} MB`);
+      if (length === bytes.length) {
+        const full = bytes;
+        bytes = new Uint8Array(Math.min(4 * length, limit + 1));
+        bytes.set(full);
+      }
+      read = whenReady(() => readSync(descriptor, bytes, length, bytes.length - length, null));
+    }
+    return bytes.subarray(0, length);
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(`cannot read it: ${causeOf(error)}`);
+  } finally {
+    if (descriptor !== STDIN) closeSync(descriptor);
+  }
+}
+
+/** Writes all of `text`. A reader that has gone away, as `head` does, is no error. */
+export function write(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  try {
+    for (let written = 0; written < bytes.length; ) written += whenReady(() => writeSync(descriptor, bytes, written));
+  } catch (error) {
+    if (errorCode(error) === "EPIPE" || descriptor === STDERR) return;
+    throw new InputError(`cannot write the output: ${causeOf(error)}`);
+  }
+}
+
+export function isTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+}
+
+/** Repeats a read or write on a descriptor that another program has left non-blocking. */
+function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) === "EOF") return 0;
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+const LONGEST_QUOTE = 40;
+
+/** Users' text on one line, with nothing left in it that a terminal would act on or that XML forbids. */
+export function printable(text: string): string {
+  return text
+    .replace(/\r\n|[\t\n\r\u0085\u2028\u2029]/g, " ")
+    .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, "\ufffd");
+}
+
+/** A value as an error message shows it: in quotes, harmless and short. */
+export function quote(text: string): string {
+  return `"${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text)}"`;
+}
+
+/** `count(1, "day")` is "1 day", and `count(2, "day")` is "2 days". */
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}

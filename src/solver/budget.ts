@@ -1,0 +1,32 @@
+const STEPS_BETWEEN_CLOCK_READINGS = 20_000;
+
+/**
+ * Measures out the solver's effort. It is counted in steps (each very roughly 20 ns), never in time,
+ * so the same input gives the same plan on any machine. The clock can only end the whole search.
+ */
+export class Budget {
+  steps = 0;
+  timedOut = false;
+  private turnEndsAt = 0;
+  private nextReading = STEPS_BETWEEN_CLOCK_READINGS;
+
+  constructor(private readonly shouldStop: (steps: number) => boolean) {}
+
+  startTurn(steps: number): void {
+    this.turnEndsAt = this.steps + steps;
+  }
+
+  /** Records work done, and says whether the turn may go on. */
+  spend(steps: number): boolean {
+    this.steps += steps;
+    if (this.steps >= this.nextReading) {
+      this.nextReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;
+      this.timedOut ||= this.shouldStop(this.steps);
+    }
+    return !this.exhausted;
+  }
+
+  get exhausted(): boolean {
+    return this.timedOut || this.steps >= this.turnEndsAt;
+  }
+}

@@ -1,0 +1,103 @@
+import type { Plan } from "../../model/problem.js";
+import type { Budget } from "../budget.js";
+import type { Timetable } from "../timetable.js";
+import { Bound } from "./bound.js";
+import { Layer } from "./layer.js";
+import { Moves } from "./moves.js";
+import { Ranking } from "./ranking.js";
+import { assignmentsOn, type State } from "./state.js";
+
+/** Caps the states of a layer, counting a state as this many words plus one for each debt. */
+const MOST_WORDS = 1_200_000;
+const WORDS_PER_STATE = 40;
+
+/** A checkpoint is taken each time the journeys left have shrunk by this factor, so there are few of them. */
+const CHECKPOINT_RATIO = 0.8;
+const STATES_PER_CHECKPOINT = 256;
+
+/** Some of the states that a pass had before it came to `journey`. */
+export interface Checkpoint {
+  readonly journey: number;
+  readonly states: readonly State[];
+}
+
+/** An inconclusive pass: no state got past `journey`, but some had been dropped. */
+export interface Death {
+  readonly status: "died";
+  readonly journey: number;
+  readonly checkpoints: readonly Checkpoint[];
+}
+
+export type Pass = { readonly status: "planned"; readonly plan: Plan } | { readonly status: "impossible" } | Death;
+
+/**
+ * One pass of the backward search, a layer at a time, keeping the best `width` states of each.
+ * A pass that drops no state is exhaustive: if it finds no plan, there is none.
+ */
+export class Beam {
+  private readonly ranking: Ranking;
+  private readonly layer: Layer;
+  private readonly moves: Moves;
+
+  constructor(
+    private readonly timetable: Timetable,
+    private readonly budget: Budget,
+  ) {
+    this.ranking = new Ranking(timetable);
+    this.layer = new Layer(timetable, this.ranking, budget);
+    this.moves = new Moves(timetable, new Bound(timetable), this.layer, budget);
+  }
+
+  /** Searches the first `journeys` journeys. With `proofOnly`, gives up as soon as the pass is not exhaustive. */
+  run(journeys: number, width: number, proofOnly = false): Pass {
+    this.layer.open(1);
+    this.moves.start(journeys - 1);
+    const states = this.layer.select();
+    if (states.length === 0) return { status: "impossible" };
+    return this.descend({ journey: journeys - 2, states }, width, true, proofOnly);
+  }
+
+  /** Takes up an earlier pass part of the way. It can find a plan, but proves nothing. */
+  resume(checkpoint: Checkpoint, width: number): Pass {
+    return this.descend(checkpoint, width, false, false);
+  }
+
+  private descend(from: Checkpoint, width: number, complete: boolean, proofOnly: boolean): Pass {
+    const { layer, budget } = this;
+    const { passports } = this.timetable.problem;
+    const checkpoints: Checkpoint[] = [];
+    this.ranking.redraw();
+    let { states } = from;
+    let exhaustive = complete;
+    let nextCheckpoint = from.journey * CHECKPOINT_RATIO;
+    for (let journey = from.journey; journey >= -1; journey--) {
+      if (journey <= nextCheckpoint && !exhaustive) {
+        checkpoints.push({ journey, states: states.slice(0, STATES_PER_CHECKPOINT) });
+        nextCheckpoint = journey * CHECKPOINT_RATIO;
+      }
+      for (let lane = 0; lane < passports; lane++) {
+        states = this.step(states, journey, lane, width);
+        exhaustive &&= !layer.dropped && !budget.timedOut;
+        if (states.length === 0 && exhaustive) return { status: "impossible" };
+        if (states.length === 0 || budget.timedOut || (proofOnly && !exhaustive)) {
+          return { status: "died", journey, checkpoints };
+        }
+      }
+    }
+    return { status: "planned", plan: assignmentsOn(states[0].trail) };
+  }
+
+  private step(states: readonly State[], journey: number, lane: number, width: number): State[] {
+    const { layer, budget } = this;
+    const debts = states[states.length - 1].owed.length;
+    layer.open(Math.min(width, Math.ceil(MOST_WORDS / (WORDS_PER_STATE + debts))));
+    // One stretch can have countless fillings, so a state's effort is bounded too, and grows with the width.
+    const effort = 2000 + 25 * (8 + debts) * (8 + width * Math.max(1, width / states.length / 4));
+    for (let i = 0; i < states.length && !budget.timedOut; i++) {
+      budget.startTurn(effort);
+      this.moves.expand(states[i], journey, lane);
+      if (budget.exhausted) layer.dropped = true;
+    }
+    return layer.select();
+  }
+}

@@ -1,0 +1,73 @@
+import type { Outcome, Problem } from "../model/problem.js";
+import { Budget } from "./budget.js";
+import { PrefixProver } from "./prefixes.js";
+import { Retries } from "./retries.js";
+import { Beam } from "./search/beam.js";
+import { isContestSize, SubsetTable } from "./subset-dp.js";
+import { Timetable } from "./timetable.js";
+
+/** At contest size a wide pass costs little more than a middling one, because the layers seldom fill up. */
+const CONTEST_WIDTHS = [1, 8, 5000];
+/** About a third of what the subset DP costs at its worst. */
+const CONTEST_STEPS = 12_000_000;
+
+const WIDENING = 3;
+// Effort given to the two helpers, for each step of the main passes.
+const PROVER_SHARE = 0.5;
+const RETRY_SHARE = 1.5;
+
+/** `shouldStop` is asked every millisecond or so, with the steps taken so far. */
+export type ShouldStop = (steps: number) => boolean;
+
+/** Solves a problem exactly, or until `shouldStop` says so. Any answer depends on the problem alone. */
+export function solveProblem(problem: Problem, shouldStop: ShouldStop): Outcome {
+  if (problem.journeys.length === 0) return { status: "planned", plan: [] };
+  const timetable = new Timetable(problem);
+  return isContestSize(problem) ? solveAtContestSize(timetable, shouldStop) : search(timetable, shouldStop);
+}
+
+function solveAtContestSize(timetable: Timetable, shouldStop: ShouldStop): Outcome {
+  const journeys = timetable.eve.length;
+  const beam = new Beam(timetable, new Budget((steps) => steps > CONTEST_STEPS || shouldStop(steps)));
+  for (const width of CONTEST_WIDTHS) {
+    const pass = beam.run(journeys, width);
+    if (pass.status === "planned") return pass;
+    if (pass.status === "impossible") return { status: "impossible", journeys };
+  }
+  const budget = new Budget((steps) => shouldStop(CONTEST_STEPS + steps));
+  const table = new SubsetTable(timetable, budget);
+  if (budget.timedOut) return { status: "undecided" };
+  const plan = table.findPlan();
+  return plan ? { status: "planned", plan } : { status: "impossible", journeys };
+}
+
+/** Ever wider passes over the whole problem. After each, one helper looks for a short NO and another for a cheap YES. */
+export function search(timetable: Timetable, shouldStop: ShouldStop): Outcome {
+  const journeys = timetable.eve.length;
+  const budget = new Budget(shouldStop);
+  const beam = new Beam(timetable, budget);
+  const prover = new PrefixProver(beam, journeys);
+  let proverCredit = 0;
+  for (let width = 1; !budget.timedOut; width *= WIDENING) {
+    const began = budget.steps;
+    const pass = beam.run(journeys, width);
+    if (pass.status === "planned") return pass;
+    if (pass.status === "impossible") return { status: "impossible", journeys };
+    const cost = budget.steps - began;
+
+    const proveUntil = budget.steps + proverCredit + PROVER_SHARE * cost;
+    while (!prover.finished && !budget.timedOut && budget.steps < proveUntil) {
+      const prefix = prover.advance();
+      if (prefix !== null) return { status: "impossible", journeys: prefix };
+    }
+    proverCredit = proveUntil - budget.steps;
+
+    const retries = new Retries(beam, pass, journeys, width);
+    const retryUntil = budget.steps + RETRY_SHARE * cost;
+    while (!retries.finished && !budget.timedOut && budget.steps < retryUntil) {
+      const plan = retries.advance();
+      if (plan) return { status: "planned", plan };
+    }
+  }
+  return { status: "undecided" };
+}

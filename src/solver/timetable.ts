@@ -1,0 +1,180 @@
+import { type Calendar, CLOSED, expectedBack, type Problem } from "../model/problem.js";
+
+/** Later than any day. */
+export const NEVER = 0x7fffffff;
+/** Earlier than any day. */
+export const NO_DAY = -1;
+
+/** A calendar with the days away taken out. Both tables are indexed by days since `firstDay`. */
+interface Slots {
+  readonly firstDay: number;
+  /** The first lodging day on or after a day. */
+  readonly from: Int32Array;
+  /** The last lodging day that has the passport back by a day. */
+  readonly backBy: Int32Array;
+}
+
+/**
+ * When each visa can be lodged. This is the only part of the solver that tells a plain visa from one with a calendar.
+ *
+ * A passport is a machine that does one thing at a time: an application takes up `lodge .. back`, and a journey that
+ * starts on day s needs it to be back by s - 1. All days here include the problem's delay.
+ */
+export class Timetable {
+  /** The fewest days for which each visa keeps a passport; NEVER if it cannot be lodged in time at all. */
+  readonly work: number[] = [];
+  /** For each journey, the day by which its passports must be back. */
+  readonly eve: number[];
+  /** For each journey, the visas that need a passport on it. */
+  readonly visasOn: number[][];
+  /** For each journey, the visas whose first journey it is. */
+  readonly visasFrom: number[][];
+  private readonly slots: (Slots | null)[] = [];
+  private readonly homeFrom: number[] = [];
+  private readonly homeTo: number[] = [];
+  private readonly comparisons = new Map<number, boolean>();
+
+  constructor(readonly problem: Problem) {
+    const { journeys, visas } = problem;
+    this.eve = journeys.map(({ start }) => start - 1);
+    this.visasOn = journeys.map(() => []);
+    this.visasFrom = journeys.map(() => []);
+    let home = problem.firstDay;
+    for (const { start, end } of journeys) {
+      if (home < start) {
+        this.homeFrom.push(home);
+        this.homeTo.push(start - 1);
+      }
+      home = Math.max(home, end + 1);
+    }
+    visas.forEach(({ journeys: used, processing }, visa) => {
+      for (const journey of used) this.visasOn[journey].push(visa);
+      this.visasFrom[used[0]].push(visa);
+      if (typeof processing === "number") {
+        this.slots.push(null);
+        this.work.push(processing + problem.delay);
+      } else {
+        this.addCalendar(visa, processing);
+      }
+    });
+  }
+
+  isPlain(visa: number): boolean {
+    return this.slots[visa] === null;
+  }
+
+  deadline(visa: number): number {
+    return this.eve[this.problem.visas[visa].journeys[0]];
+  }
+
+  /** The first day after a journey; for journey -1, the first day of all. */
+  homeAfter(journey: number): number {
+    return journey < 0 ? this.problem.firstDay : this.problem.journeys[journey].end + 1;
+  }
+
+  /** The first journey by whose eve the visa can be back; past the last if there is none. */
+  firstJourneyAfter(visa: number): number {
+    return countUpTo(this.eve, this.earliestBack(visa, this.problem.firstDay) - 1);
+  }
+
+  back(visa: number, lodge: number): number {
+    if (this.slots[visa] === null) return lodge + this.work[visa];
+    return expectedBack(this.problem.visas[visa], lodge) + this.problem.delay;
+  }
+
+  /** The first lodging day on or after `day`, or NEVER. */
+  earliestLodge(visa: number, day: number): number {
+    const slots = this.slots[visa];
+    if (slots === null) return this.homeOnOrAfter(day);
+    const offset = Math.max(0, day - slots.firstDay);
+    return offset < slots.from.length ? slots.from[offset] : NEVER;
+  }
+
+  /** The first day on which a passport that is free from `day` can be back with the visa, or NEVER. */
+  earliestBack(visa: number, day: number): number {
+    const lodge = this.earliestLodge(visa, day);
+    return lodge === NEVER ? NEVER : this.back(visa, lodge);
+  }
+
+  /** The last lodging day that has the passport back by `due`, or NO_DAY. */
+  latestLodge(visa: number, due: number): number {
+    const slots = this.slots[visa];
+    if (slots === null) return this.homeOnOrBefore(due - this.work[visa]);
+    const offset = Math.min(due - slots.firstDay, slots.backBy.length - 1);
+    return offset < 0 ? NO_DAY : slots.backBy[offset];
+  }
+
+  /** Whether `visa` fits into any span of days that `other` fits into, up to the earlier of their deadlines. */
+  isNoHarder(visa: number, other: number): boolean {
+    if (this.slots[visa] === null && this.slots[other] === null) return this.work[visa] <= this.work[other];
+    if (visa === other) return true;
+    const pair = visa * this.work.length + other;
+    let known = this.comparisons.get(pair);
+    if (known === undefined) {
+      known = this.fitsEverySlotOf(visa, other);
+      this.comparisons.set(pair, known);
+    }
+    return known;
+  }
+
+  private fitsEverySlotOf(visa: number, other: number): boolean {
+    if (this.slots[other] === null) return false;
+    let lodge = this.latestLodge(other, Math.min(this.deadline(visa), this.deadline(other)));
+    while (lodge !== NO_DAY) {
+      const back = this.back(other, lodge);
+      if (this.latestLodge(visa, back) < lodge) return false;
+      lodge = this.latestLodge(other, back - 1);
+    }
+    return true;
+  }
+
+  private addCalendar(visa: number, { firstDay, backOn }: Calendar): void {
+    const deadline = this.deadline(visa);
+    const length = Math.max(0, deadline - firstDay + 1);
+    const from = new Int32Array(length).fill(NEVER);
+    const backBy = new Int32Array(length).fill(NO_DAY);
+    let work = NEVER;
+    let filled = 0;
+    for (let gap = Math.max(0, this.gapOnOrBefore(firstDay)); this.homeFrom[gap] <= deadline; gap++) {
+      const lastDay = Math.min(this.homeTo[gap], firstDay + backOn.length - 1);
+      for (let day = Math.max(this.homeFrom[gap], firstDay); day <= lastDay; day++) {
+        const back = backOn[day - firstDay] + this.problem.delay;
+        if (backOn[day - firstDay] === CLOSED || back > deadline) continue;
+        while (filled <= day - firstDay) from[filled++] = day;
+        backBy[back - firstDay] = day;
+        work = Math.min(work, back - day);
+      }
+    }
+    for (let offset = 1; offset < length; offset++) backBy[offset] = Math.max(backBy[offset], backBy[offset - 1]);
+    this.slots.push({ firstDay, from, backBy });
+    this.work.push(work);
+  }
+
+  private homeOnOrAfter(day: number): number {
+    const gap = this.gapOnOrBefore(day);
+    if (gap >= 0 && day <= this.homeTo[gap]) return day;
+    return gap + 1 < this.homeFrom.length ? this.homeFrom[gap + 1] : NEVER;
+  }
+
+  private homeOnOrBefore(day: number): number {
+    const gap = this.gapOnOrBefore(day);
+    return gap < 0 ? NO_DAY : Math.min(day, this.homeTo[gap]);
+  }
+
+  /** The last run of days at home that begins by `day`, or -1. */
+  private gapOnOrBefore(day: number): number {
+    return countUpTo(this.homeFrom, day) - 1;
+  }
+}
+
+/** How many of the ascending `days` are no later than `day`. */
+function countUpTo(days: readonly number[], day: number): number {
+  let low = 0;
+  let high = days.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (days[middle] <= day) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
