@@ -38,10 +38,11 @@ export function parseArguments(words: readonly string[], kinds: FlagKinds, mostF
   return { files, flags };
 }
 
-/** What is left of `--time-limit`, which counts from the start of the process. */
-export function secondsLeft({ flags }: Arguments, defaultSeconds: number): () => number {
+/** `--time-limit`, less what starting up took (but a slow start takes half at most). Waiting for input is not counted. */
+export function secondsLeft({ flags }: Arguments, defaultSeconds: number): number {
   const text = flags.get("time-limit")?.[0];
   const seconds = text === undefined ? defaultSeconds : /^[\d.]+(e[+-]?\d+)?$/.test(text) ? Number(text) : 0;
-  if (!(seconds > 0)) throw new UsageError(`--time-limit expects a number of seconds above 0, found ${quote(text ?? "")}`);
-  return () => Math.max(0.001, seconds - process.uptime());
+  if (!(seconds > 0))
+    throw new UsageError(`--time-limit expects a number of seconds above 0, found ${quote(text ?? "")}`);
+  return Math.max(seconds / 2, seconds - process.uptime());
 }

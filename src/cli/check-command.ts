@@ -28,7 +28,7 @@ export function checkCommand(words: readonly string[]): number {
 
 function judge(words: readonly string[]): Judgement {
   const given = parseArguments(words, { "time-limit": "value" }, 3);
-  const timeLeft = secondsLeft(given, DEFAULT_SOLVE_SECONDS);
+  const timeLimitSeconds = secondsLeft(given, DEFAULT_SOLVE_SECONDS);
   const [inputPath, outputPath, juryPath] = given.files;
   if (outputPath === undefined) throw new UsageError("expected: passports check INPUT OUTPUT [ANSWER]");
   const problem = readContestProblem(inputPath);
@@ -48,7 +48,7 @@ function judge(words: readonly string[]): Judgement {
     if (jury?.status === "impossible") return ["FAIL", "the plan is valid, but the jury's answer is NO"];
     return ["ok", `a valid plan for ${count(problem.trips.length, "trip")}`];
   }
-  const { status } = jury ?? solve(problem, { timeLimitSeconds: timeLeft() });
+  const { status } = jury ?? solve(problem, { timeLimitSeconds });
   if (status === "undecided") return ["FAIL", "could not settle NO in time; give ANSWER or a longer --time-limit"];
   return status === "planned" ? ["wrong answer", "NO, but a plan exists"] : ["ok", "there is no plan"];
 }

@@ -6,6 +6,7 @@ import { parseArguments, secondsLeft, UsageError } from "./arguments.js";
 import { EXIT, inFile } from "./exit.js";
 import { isTerminal, readBytes, STDIN, STDOUT, write } from "./io.js";
 import { Progress } from "./progress.js";
+import { tuneForShortRun } from "./short-run.js";
 
 export function readContestText(path: string): string {
   return decodeUnicode(readBytes(path, MAX_CONTEST_BYTES));
@@ -21,13 +22,19 @@ export function readContestProblem(path: string): ContestProblem {
 
 export function solveCommand(words: readonly string[]): number {
   const given = parseArguments(words, { "time-limit": "value" }, 1);
-  const timeLeft = secondsLeft(given, DEFAULT_SOLVE_SECONDS);
+  const timeLimitSeconds = secondsLeft(given, DEFAULT_SOLVE_SECONDS);
   if (given.files.length === 0 && isTerminal(STDIN)) {
     throw new UsageError('name a file, pipe one in, or give "-" to type the input');
   }
   const problem = readContestProblem(given.files[0] ?? "-");
   const progress = new Progress();
-  const answer = solve(problem, { timeLimitSeconds: timeLeft(), onProgress: progress.report });
+  let tuned = false;
+  const onProgress: typeof progress.report = (now) => {
+    if (!tuned) tuneForShortRun(problem);
+    tuned = true;
+    progress.report(now);
+  };
+  const answer = solve(problem, { timeLimitSeconds, onProgress });
   progress.clear();
   write(STDOUT, formatAnswer(answer));
   return answer.status === "undecided" ? EXIT.undecided : EXIT.done;

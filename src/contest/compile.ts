@@ -18,6 +18,12 @@ export function compileContest(contest: ContestProblem): Compiled {
     return { start: trips[trip].start, end: trips[trip].start + trips[trip].length - 1 };
   });
   const allowed = allPassports(passports);
-  const visas = trips.map(({ processing }, trip) => ({ journeys: [journeyOf[trip]], allowed, exempt: 0, processing }));
-  return { problem: { firstDay: 1, passports, journeys, visas, delay: 0 }, tripOf };
+  const visas = trips.map(({ processing }, trip) => ({
+    journeys: [journeyOf[trip]],
+    allowed,
+    exempt: 0,
+    processing,
+    delay: 0,
+  }));
+  return { problem: { firstDay: 1, passports, journeys, visas }, tripOf };
 }

@@ -1,3 +1,5 @@
+import { printable } from "./text.js";
+
 /** One thing that is wrong with an input, and where. */
 export interface InputProblem {
   /** What was found and what was expected, without the place. */
@@ -27,6 +29,6 @@ export class InputError extends Error {
 
 export function describeProblem({ message, line, row, trip, field }: InputProblem): string {
   const position = row ? `row ${row}` : line ? `line ${line}` : trip ? `trip ${trip}` : "";
-  const place = [position, field].filter(Boolean).join(", ");
+  const place = [position, field && printable(field.slice(0, 40))].filter(Boolean).join(", ");
   return place ? `${place}: ${message}` : message;
 }

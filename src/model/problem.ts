@@ -6,8 +6,6 @@ export interface Problem {
   /** In order of time, never overlapping. */
   readonly journeys: readonly Journey[];
   readonly visas: readonly Visa[];
-  /** Every passport comes back this many days late. A plan for `delay` m is a plan with margin m. */
-  readonly delay: number;
 }
 
 /** The traveller is away from the morning of `start` to the evening of `end`. */
@@ -24,6 +22,8 @@ export interface Visa {
   readonly exempt: PassportSet;
   /** A number is a plain visa: lodged on any day at home, and back that many days later. */
   readonly processing: number | Calendar;
+  /** The passport comes back this many days late. A plan in which every delay is m has margin m. */
+  readonly delay: number;
 }
 
 /** Bit p stands for passport p, counted from 0. */

@@ -4,7 +4,7 @@ const LONGEST_QUOTE = 40;
 export function printable(text: string): string {
   return text
     .replace(/\r\n|[\t\n\r\u0085\u2028\u2029]/g, " ")
-    .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, "\ufffd");
+    .replace(/[^ -~\u00a0-\u2029\u202f-\u2065\u206a-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
 }
 
 /** A value as an error message shows it: in quotes, harmless and short. */

@@ -14,7 +14,7 @@ export function startClock({ timeLimitSeconds, onProgress }: Timed, defaultSecon
     throw new InputError([{ field: "timeLimitSeconds", message: "expected a number of seconds above 0" }]);
   }
   const began = Date.now();
-  let reported = 0;
+  let reported = -MS_BETWEEN_PROGRESS;
   return () => {
     const elapsed = Date.now() - began;
     if (elapsed - reported >= MS_BETWEEN_PROGRESS) {

@@ -40,7 +40,7 @@ export function findBreach(problem: Problem, plan: Plan): Breach | null {
     if (previous >= 0 && lodge <= problem.journeys[previous].end) {
       return { kind: "away", visa, lodge, journey: previous };
     }
-    const back = expected + problem.delay;
+    const back = expected + problem.visas[visa].delay;
     if (back >= problem.journeys[journeys[0]].start) return { kind: "late", visa, lodge, back, journey: journeys[0] };
     stays[passport].push({ visa, lodge, back });
   }

@@ -1,4 +1,4 @@
-const STEPS_BETWEEN_CLOCK_READINGS = 20_000;
+const STEPS_BETWEEN_CLOCK_READINGS = 8000;
 
 /**
  * Measures out the solver's effort. It is counted in steps (each very roughly 20 ns), never in time,
@@ -23,7 +23,7 @@ export class Budget {
       this.nextReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;
       this.timedOut ||= this.shouldStop(this.steps);
     }
-    return !this.exhausted;
+    return this.steps < this.turnEndsAt && !this.timedOut;
   }
 
   get exhausted(): boolean {

@@ -41,7 +41,10 @@ export class Retries {
     const { random, checkpoints } = this;
     const place = random.below(checkpoints.length);
     const share = MOST_SHARE * (LEAST_SHARE / MOST_SHARE) ** random.fraction();
-    const pass = this.beam.resume(checkpoints[place], Math.ceil((share * this.area) / (checkpoints[place].journey + 2)));
+    const pass = this.beam.resume(
+      checkpoints[place],
+      Math.ceil((share * this.area) / (checkpoints[place].journey + 2)),
+    );
     if (pass.status === "planned") return pass.plan;
     if (pass.status === "died" && pass.journey <= this.diedAt) {
       this.diedAt = pass.journey;

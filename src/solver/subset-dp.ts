@@ -2,7 +2,7 @@ import { type Assignment, allPassports, type Plan, type Problem } from "../model
 import type { Budget } from "./budget.js";
 import type { Timetable } from "./timetable.js";
 
-const MOST_TRIPS = 22;
+export const MOST_DP_TRIPS = 22;
 const MOST_PASSPORTS = 2;
 /** In `freeOn`, which starts out as zeros so that pages never reached are never touched. */
 const UNREACHED = 0;
@@ -11,7 +11,7 @@ const SETS_BETWEEN_CLOCK_READINGS = 1 << 12;
 /** Whether the subset DP applies: the contest's limits, with one plain, unrestricted visa for each journey. */
 export function isContestSize({ journeys, visas, passports }: Problem): boolean {
   return (
-    journeys.length <= MOST_TRIPS &&
+    journeys.length <= MOST_DP_TRIPS &&
     passports <= MOST_PASSPORTS &&
     visas.length === journeys.length &&
     new Set(visas.map((visa) => visa.journeys[0])).size === visas.length &&
@@ -100,7 +100,7 @@ export class SubsetTable {
   private unwind(whole: number, passport: number, plan: Assignment[]): void {
     for (let set = whole; set !== 0; ) {
       const back = this.freeOn[set];
-      const last = this.work.findIndex((_, journey) => (set >> journey) & 1 && this.canComeLast(journey, set));
+      const last = this.work.findIndex((_, journey) => ((set >> journey) & 1) === 1 && this.canComeLast(journey, set));
       plan[this.timetable.visasFrom[last][0]] = { passport, lodge: back - this.work[last] };
       set ^= 1 << last;
     }

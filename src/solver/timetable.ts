@@ -18,7 +18,7 @@ interface Slots {
  * When each visa can be lodged. This is the only part of the solver that tells a plain visa from one with a calendar.
  *
  * A passport is a machine that does one thing at a time: an application takes up `lodge .. back`, and a journey that
- * starts on day s needs it to be back by s - 1. All days here include the problem's delay.
+ * starts on day s needs it to be back by s - 1. All days here include the visa's delay.
  */
 export class Timetable {
   /** The fewest days for which each visa keeps a passport; NEVER if it cannot be lodged in time at all. */
@@ -29,6 +29,7 @@ export class Timetable {
   readonly visasOn: number[][];
   /** For each journey, the visas whose first journey it is. */
   readonly visasFrom: number[][];
+  readonly allPlain: boolean;
   private readonly slots: (Slots | null)[] = [];
   private readonly homeFrom: number[] = [];
   private readonly homeTo: number[] = [];
@@ -47,20 +48,17 @@ export class Timetable {
       }
       home = Math.max(home, end + 1);
     }
-    visas.forEach(({ journeys: used, processing }, visa) => {
+    visas.forEach(({ journeys: used, processing, delay }, visa) => {
       for (const journey of used) this.visasOn[journey].push(visa);
       this.visasFrom[used[0]].push(visa);
       if (typeof processing === "number") {
         this.slots.push(null);
-        this.work.push(processing + problem.delay);
+        this.work.push(processing + delay);
       } else {
-        this.addCalendar(visa, processing);
+        this.addCalendar(visa, processing, delay);
       }
     });
-  }
-
-  isPlain(visa: number): boolean {
-    return this.slots[visa] === null;
+    this.allPlain = this.slots.every((slots) => slots === null);
   }
 
   deadline(visa: number): number {
@@ -79,7 +77,7 @@ export class Timetable {
 
   back(visa: number, lodge: number): number {
     if (this.slots[visa] === null) return lodge + this.work[visa];
-    return expectedBack(this.problem.visas[visa], lodge) + this.problem.delay;
+    return expectedBack(this.problem.visas[visa], lodge) + this.problem.visas[visa].delay;
   }
 
   /** The first lodging day on or after `day`, or NEVER. */
@@ -99,7 +97,11 @@ export class Timetable {
   /** The last lodging day that has the passport back by `due`, or NO_DAY. */
   latestLodge(visa: number, due: number): number {
     const slots = this.slots[visa];
-    if (slots === null) return this.homeOnOrBefore(due - this.work[visa]);
+    if (slots === null) {
+      const day = due - this.work[visa];
+      const gap = countUpTo(this.homeFrom, day) - 1;
+      return gap < 0 ? NO_DAY : Math.min(day, this.homeTo[gap]);
+    }
     const offset = Math.min(due - slots.firstDay, slots.backBy.length - 1);
     return offset < 0 ? NO_DAY : slots.backBy[offset];
   }
@@ -128,7 +130,7 @@ export class Timetable {
     return true;
   }
 
-  private addCalendar(visa: number, { firstDay, backOn }: Calendar): void {
+  private addCalendar(visa: number, { firstDay, backOn }: Calendar, delay: number): void {
     const deadline = this.deadline(visa);
     const length = Math.max(0, deadline - firstDay + 1);
     const from = new Int32Array(length).fill(NEVER);
@@ -138,7 +140,7 @@ export class Timetable {
     for (let gap = Math.max(0, this.gapOnOrBefore(firstDay)); this.homeFrom[gap] <= deadline; gap++) {
       const lastDay = Math.min(this.homeTo[gap], firstDay + backOn.length - 1);
       for (let day = Math.max(this.homeFrom[gap], firstDay); day <= lastDay; day++) {
-        const back = backOn[day - firstDay] + this.problem.delay;
+        const back = backOn[day - firstDay] + delay;
         if (backOn[day - firstDay] === CLOSED || back > deadline) continue;
         while (filled <= day - firstDay) from[filled++] = day;
         backBy[back - firstDay] = day;
@@ -154,11 +156,6 @@ export class Timetable {
     const gap = this.gapOnOrBefore(day);
     if (gap >= 0 && day <= this.homeTo[gap]) return day;
     return gap + 1 < this.homeFrom.length ? this.homeFrom[gap + 1] : NEVER;
-  }
-
-  private homeOnOrBefore(day: number): number {
-    const gap = this.gapOnOrBefore(day);
-    return gap < 0 ? NO_DAY : Math.min(day, this.homeTo[gap]);
   }
 
   /** The last run of days at home that begins by `day`, or -1. */

@@ -16,7 +16,7 @@ export class Arranger {
   readonly lodge: number[] = [];
   private readonly order: number[] = [];
   private call = 0;
-  private readonly failedCall = new Float64Array(1 << MEMO_BITS);
+  private readonly failedCall = new Array<number>(1 << MEMO_BITS).fill(0);
   private readonly failedSubset = new Int32Array(1 << MEMO_BITS);
   private readonly failedDue = new Int32Array(1 << MEMO_BITS);
 

@@ -7,6 +7,8 @@ import { Moves } from "./moves.js";
 import { Ranking } from "./ranking.js";
 import { assignmentsOn, type State } from "./state.js";
 
+/** Thinning out after every lane costs more than it saves; after all of them, their choices have multiplied too far. */
+const LANES_PER_STEP = 2;
 /** Caps the states of a layer, counting a state as this many words plus one for each debt. */
 const MOST_WORDS = 1_200_000;
 const WORDS_PER_STATE = 40;
@@ -75,7 +77,7 @@ export class Beam {
         checkpoints.push({ journey, states: states.slice(0, STATES_PER_CHECKPOINT) });
         nextCheckpoint = journey * CHECKPOINT_RATIO;
       }
-      for (let lane = 0; lane < passports; lane++) {
+      for (let lane = 0; lane < passports; lane += LANES_PER_STEP) {
         states = this.step(states, journey, lane, width);
         exhaustive &&= !layer.dropped && !budget.timedOut;
         if (states.length === 0 && exhaustive) return { status: "impossible" };
@@ -89,13 +91,14 @@ export class Beam {
 
   private step(states: readonly State[], journey: number, lane: number, width: number): State[] {
     const { layer, budget } = this;
+    const until = Math.min(lane + LANES_PER_STEP, this.timetable.problem.passports);
     const debts = states[states.length - 1].owed.length;
     layer.open(Math.min(width, Math.ceil(MOST_WORDS / (WORDS_PER_STATE + debts))));
     // One stretch can have countless fillings, so a state's effort is bounded too, and grows with the width.
     const effort = 2000 + 25 * (8 + debts) * (8 + width * Math.max(1, width / states.length / 4));
     for (let i = 0; i < states.length && !budget.timedOut; i++) {
       budget.startTurn(effort);
-      this.moves.expand(states[i], journey, lane);
+      this.moves.expand(states[i], journey, lane, until);
       if (budget.exhausted) layer.dropped = true;
     }
     return layer.select();

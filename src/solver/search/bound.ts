@@ -1,5 +1,5 @@
 import { NEVER, type Timetable } from "../timetable.js";
-import { LANES, type State, VISA_SHIFT } from "./state.js";
+import { LANES, LOWEST_LANE, type State, VISA_SHIFT } from "./state.js";
 
 /**
  * Counts passport-days. An application keeps a passport for at least its visa's `work`. A journey keeps one from its
@@ -14,9 +14,11 @@ export class Bound {
   /** For each journey, the days that one passport has before its eve. */
   private readonly daysBefore: number[] = [];
   private readonly available: number[] = [];
+  private readonly zeros: number[] = [];
 
   constructor(private readonly timetable: Timetable) {
     const { eve, work, problem, visasFrom } = timetable;
+    while (this.zeros.length < problem.passports) this.zeros.push(0);
     const since = Math.min(problem.firstDay, eve[0]);
     for (let journey = 0; journey < eve.length; journey++) {
       const isLast = journey === eve.length - 1;
@@ -37,35 +39,37 @@ export class Bound {
    * Lanes below `decided` have chosen whether to hold `journey`.
    */
   assess(state: State, journey: number, decided: number): boolean {
-    const { available } = this;
+    const { available, daysBefore } = this;
     const { work } = this.timetable;
-    const { held, owed, own } = state;
+    const { held, owed } = state;
+    const own = this.zeros.slice();
+    const laneCount = held.length;
     let open = 0;
-    for (let lane = 0; lane < held.length; lane++) {
-      own.push(0);
+    for (let lane = 0; lane < laneCount; lane++) {
       available[lane] = 0;
       if (held[lane] !== journey) open |= 1 << lane;
     }
     let total = 0;
     let availableToOpen = 0;
-    for (let i = 0; i < owed.length; i++) {
+    for (let i = 0, count = owed.length; i < count; i++) {
       const days = work[owed[i] >> VISA_SHIFT];
       const lanes = owed[i] & LANES;
       total += days;
       if ((lanes & open) !== 0) availableToOpen += days;
-      if ((lanes & (lanes - 1)) === 0) own[31 - Math.clz32(lanes)] += days;
-      for (let lane = 0; lane < held.length; lane++) if ((lanes >> lane) & 1) available[lane] += days;
+      if ((lanes & (lanes - 1)) === 0) own[LOWEST_LANE[lanes]] += days;
+      else for (let rest = lanes; rest !== 0; rest &= rest - 1) available[LOWEST_LANE[rest]] += days;
     }
 
     // A stretch that is still open can only ever take visas that are owed already, and each of them only once.
     let slack = -total - this.needed[journey + 1];
     let usedInOpen = 0;
     let choice = 0;
-    for (let lane = 0; lane < held.length; lane++) {
-      let days = held[lane] < 0 ? 0 : this.daysBefore[held[lane]];
+    for (let lane = 0; lane < laneCount; lane++) {
+      available[lane] += own[lane];
+      let days = held[lane] < 0 ? 0 : daysBefore[held[lane]];
       if (held[lane] !== journey) {
         const nextHold = lane < decided ? journey - 1 : journey;
-        const beyond = nextHold < 0 ? 0 : this.daysBefore[nextHold] + this.kept[nextHold];
+        const beyond = nextHold < 0 ? 0 : daysBefore[nextHold] + this.kept[nextHold];
         days = Math.min(days, beyond + available[lane]);
         usedInOpen += days - beyond;
       }
@@ -77,6 +81,7 @@ export class Bound {
     // A lane that holds the journey has given it its days already.
     if (journey >= 0 && open !== (1 << held.length) - 1) slack += this.kept[journey];
     state.work = total;
+    state.own = own;
     state.choice = choice;
     state.slack = slack;
     return slack >= 0;

@@ -1,5 +1,16 @@
+import type { Budget } from "../budget.js";
 import type { Timetable } from "../timetable.js";
 import { type Debt, LANES, type State, VISA_SHIFT } from "./state.js";
+
+/** A state is compared with this many others at most, which keeps a wide layer from costing quadratic time. */
+const MOST_COMPARISONS = 512;
+const SKETCH_BITS = 30;
+
+/** States that hold the same journeys. A sketch is a state's `own` days, coarsened, in one field for each lane. */
+interface Peers {
+  readonly states: State[];
+  readonly sketches: number[];
+}
 
 /**
  * A state dominates another if their lanes hold the same journeys, and each visa that it owes can be matched with a
@@ -8,38 +19,88 @@ import { type Debt, LANES, type State, VISA_SHIFT } from "./state.js";
  */
 export class Dominance {
   /** `matchedIn[i]` is the last comparison in which the other state's debt i was taken. */
-  private readonly matchedIn: Float64Array;
+  private readonly matchedIn: number[];
   private comparison = 0;
+  private readonly fieldBits: number;
+  /** The top bit of each field of a sketch. */
+  private readonly guards: number = 0;
 
-  constructor(private readonly timetable: Timetable) {
-    this.matchedIn = new Float64Array(timetable.work.length + 1);
+  constructor(
+    private readonly timetable: Timetable,
+    private readonly budget: Budget,
+  ) {
+    this.matchedIn = new Array(timetable.work.length + 1).fill(0);
+    const { passports } = timetable.problem;
+    this.fieldBits = Math.floor(SKETCH_BITS / passports);
+    for (let lane = 0; lane < passports; lane++) this.guards |= 1 << ((lane + 1) * this.fieldBits - 1);
   }
 
-  /** The matching is greedy. It may miss one, which only keeps a state that could have gone. */
-  dominates(state: State, other: State): boolean {
-    if (state.work > other.work || state.owed.length > other.owed.length) return false;
-    for (let lane = 0; lane < state.held.length; lane++) {
-      if (state.own[lane] > other.own[lane] || state.held[lane] !== other.held[lane]) return false;
+  /** The states that no other was found to dominate. Missing one is safe: it only keeps a state that could go. */
+  undominated(states: State[]): State[] {
+    const { fieldBits, budget } = this;
+    // In this order a state comes before those that it dominates.
+    states.sort(easiestFirst);
+    const scale = (1 << (fieldBits - 1)) / (states[states.length - 1].work + 1);
+    const kept: State[] = [];
+    const byHolds = new Map<number, Peers>();
+    for (let i = 0; i < states.length && !budget.timedOut; i++) {
+      const state = states[i];
+      let key = 0;
+      let sketch = 0;
+      for (let lane = 0; lane < state.held.length; lane++) {
+        key = (Math.imul(key, 61) + state.held[lane]) & 0x3fffffff;
+        sketch = (sketch << fieldBits) | (state.own[lane] * scale);
+      }
+      const peers = byHolds.get(key);
+      if (peers === undefined) byHolds.set(key, { states: [state], sketches: [sketch] });
+      else if (this.isDominated(state, sketch, peers)) continue;
+      else {
+        peers.states.push(state);
+        peers.sketches.push(sketch);
+      }
+      kept.push(state);
     }
+    return kept;
+  }
+
+  private isDominated(state: State, sketch: number, { states, sketches }: Peers): boolean {
+    const stop = Math.max(0, states.length - MOST_COMPARISONS);
+    let steps = (states.length - stop) >> 3;
+    let i = states.length;
+    do {
+      i = lastNoGreater(sketches, stop, i, sketch, this.guards);
+      steps += 3;
+    } while (i >= stop && !this.dominates(states[i], state));
+    this.budget.spend(steps);
+    return i >= stop;
+  }
+
+  private dominates(state: State, other: State): boolean {
+    if (state.owed.length > other.owed.length) return false;
+    for (let lane = 0; lane < state.held.length; lane++) if (state.held[lane] !== other.held[lane]) return false;
     for (let i = 0; i < state.begun.length; i++) if ((other.begun[i] & ~state.begun[i]) !== 0) return false;
     return this.matches(state.owed, other.owed);
   }
 
   private matches(easier: readonly Debt[], harder: readonly Debt[]): boolean {
     const { matchedIn, timetable } = this;
-    const { work } = timetable;
+    const { work, allPlain } = timetable;
     const comparison = ++this.comparison;
+    const count = harder.length;
     let firstFree = 0;
-    for (let i = 0; i < easier.length; i++) {
+    for (let i = 0, end = easier.length; i < end; i++) {
       const visa = easier[i] >> VISA_SHIFT;
       const lanes = easier[i] & LANES;
+      const days = work[visa];
       let match = -1;
       while (matchedIn[firstFree] === comparison) firstFree++;
-      for (let j = firstFree; j < harder.length && work[harder[j] >> VISA_SHIFT] >= work[visa]; j++) {
-        if (matchedIn[j] === comparison || (harder[j] & LANES & ~lanes) !== 0) continue;
-        if (!timetable.isNoHarder(visa, harder[j] >> VISA_SHIFT)) continue;
+      for (let j = firstFree; j < count; j++) {
+        const other = harder[j];
+        if (work[other >> VISA_SHIFT] < days) break;
+        if ((other & LANES & ~lanes) !== 0 || matchedIn[j] === comparison) continue;
+        if (!allPlain && !timetable.isNoHarder(visa, other >> VISA_SHIFT)) continue;
         // A debt with fewer lanes can match more of those still to come, so it is the second choice.
-        const sameLanes = (harder[j] & LANES) === lanes;
+        const sameLanes = (other & LANES) === lanes;
         if (match < 0 || sameLanes) match = j;
         if (sameLanes) break;
       }
@@ -48,4 +109,25 @@ export class Dominance {
     }
     return true;
   }
+}
+
+function easiestFirst(a: State, b: State): number {
+  return a.work - b.work || b.choice - a.choice;
+}
+
+/**
+ * The last place from `stop` up to `before` whose sketch is no greater than `sketch` in any field, or `stop - 1`.
+ * One subtraction compares all fields: a greater one borrows from its guard bit.
+ */
+function lastNoGreater(
+  sketches: readonly number[],
+  stop: number,
+  before: number,
+  sketch: number,
+  guards: number,
+): number {
+  const guarded = sketch | guards;
+  let i = before - 1;
+  while (i >= stop && ((guarded - sketches[i]) & guards) !== guards) i--;
+  return i;
 }

@@ -1,11 +1,11 @@
 import type { Budget } from "../budget.js";
 import type { Timetable } from "../timetable.js";
-import { Arranger } from "./arrange.js";
+import type { Arranger } from "./arrange.js";
 import { TailSums } from "./tail-sums.js";
 
 const NONE = -1;
 /** Most searches end before this, and never pay for tail sums. */
-const DEAD_ENDS_BEFORE_TAIL_SUMS = 200;
+const DEAD_ENDS_BEFORE_TAIL_SUMS = 30;
 
 /**
  * Lists the sets of owed visas that a lane may lodge in one stretch, longest visas first. Two kinds are left out,
@@ -23,8 +23,6 @@ export class Filler {
   /** A lodging day for each of them. */
   readonly lodge: number[] = [];
   size = 0;
-  /** Sets with fewer days of work are passed over. It may be raised between sets. */
-  leastWork = 0;
 
   private from = 0;
   private due = 0;
@@ -35,8 +33,8 @@ export class Filler {
   private readonly lanes: number[] = [];
   private readonly forced: boolean[] = [];
   private readonly taken: boolean[] = [];
-  private readonly workLeft: Float64Array;
-  private readonly forcedLeft: Float64Array;
+  private readonly workLeft: number[];
+  private readonly forcedLeft: number[];
   // One entry for each chosen visa: its place among the candidates, and `least` before it was taken.
   private readonly places: number[] = [];
   private readonly leastBefore: number[] = [];
@@ -44,23 +42,22 @@ export class Filler {
   private least = 0;
   private started = false;
   private deadEndsLeft = 0;
-  private readonly arranger: Arranger;
   private readonly tail = new TailSums();
 
   constructor(
     private readonly timetable: Timetable,
+    private readonly arranger: Arranger,
     private readonly budget: Budget,
   ) {
-    this.arranger = new Arranger(timetable, budget);
-    this.workLeft = new Float64Array(timetable.work.length + 1);
-    this.forcedLeft = new Float64Array(timetable.work.length + 1);
+    this.workLeft = new Array(timetable.work.length + 1).fill(0);
+    this.forcedLeft = new Array(timetable.work.length + 1).fill(0);
   }
 
   /** Begins a stretch, in which visas may be lodged from `from` and must be back by `due`. */
   open(from: number, due: number, oneGap: boolean): void {
     this.from = from;
     this.due = due;
-    this.simple = oneGap;
+    this.simple = oneGap && this.timetable.allPlain;
     this.count = this.size = this.used = this.least = 0;
     this.started = false;
   }
@@ -73,16 +70,21 @@ export class Filler {
     this.lanes[place] = lanes;
     this.forced[place] = forced;
     this.taken[place] = false;
-    this.simple &&= this.timetable.isPlain(visa);
   }
 
-  /** Moves to the next set. False when there is none, or when the budget's turn has ended. */
-  next(): boolean {
+  /** Moves to the next set of at least `leastWork` days. False if there is none, or the budget's turn has ended. */
+  next(leastWork: number): boolean {
+    if (this.count === 0) {
+      // By far the commonest stretch is too short for any visa.
+      const isFirst = !this.started;
+      this.started = true;
+      return isFirst && leastWork <= 0;
+    }
     const { work, workLeft, forcedLeft, tail, count } = this;
     const room = Math.max(0, this.due - this.from);
     let place = this.started ? this.backtrack(room) : this.start();
     while (place !== NONE && this.budget.spend(1)) {
-      const missing = Math.max(this.least, this.leastWork) - this.used;
+      const missing = Math.max(this.least, leastWork) - this.used;
       const spare = room - this.used;
       if (missing > workLeft[place] || missing > spare || forcedLeft[place] > spare) {
         place = this.backtrack(room);
@@ -169,9 +171,10 @@ export class Filler {
   /** Keeps the effort spent on tail sums in step with the effort spent searching. */
   private growTail(): void {
     const { tail } = this;
-    if (tail.canGrow && tail.length < this.count) tail.grow(this.work[this.count - 1 - tail.length]);
-    this.deadEndsLeft = (1 << tail.length) >> 2;
-    this.budget.spend(this.deadEndsLeft);
+    if (tail.canGrow && tail.length < this.count)
+      tail.grow(this.work[this.count - 1 - tail.length], this.due - this.from);
+    this.deadEndsLeft = (1 << tail.length) >> 4;
+    this.budget.spend(4 * this.deadEndsLeft);
   }
 
   /** The shortest earlier candidate that was left out, although this one could stand in for it anywhere. */

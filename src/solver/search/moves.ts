@@ -1,9 +1,10 @@
 import type { Budget } from "../budget.js";
-import { NO_DAY, type Timetable } from "../timetable.js";
+import type { Timetable } from "../timetable.js";
+import { Arranger } from "./arrange.js";
 import type { Bound } from "./bound.js";
 import { Filler } from "./fill.js";
 import type { Layer } from "./layer.js";
-import { type Debt, debt, LANES, State, VISA_SHIFT } from "./state.js";
+import { type Debt, debt, LANES, LOWEST_LANE, State, VISA_SHIFT } from "./state.js";
 import { Symmetry } from "./symmetry.js";
 
 const EACH_LANE_ITS_OWN_PASSPORT = 0o76543210;
@@ -15,10 +16,12 @@ const EACH_LANE_ITS_OWN_PASSPORT = 0o76543210;
  * where every stretch closes.
  */
 export class Moves {
-  private readonly filler: Filler;
+  /** One for each lane, as the choices of neighbouring lanes are nested. */
+  private readonly fillers: Filler[] = [];
   private readonly symmetry: Symmetry;
   /** For each visa, the first journey before which it can be back. */
   private readonly opensBefore: number[];
+  private readonly allOpenBefore: number;
 
   constructor(
     private readonly timetable: Timetable,
@@ -26,9 +29,12 @@ export class Moves {
     private readonly layer: Layer,
     private readonly budget: Budget,
   ) {
-    this.filler = new Filler(timetable, budget);
+    const arranger = new Arranger(timetable, budget);
+    while (this.fillers.length < timetable.problem.passports)
+      this.fillers.push(new Filler(timetable, arranger, budget));
     this.symmetry = new Symmetry(timetable.problem);
     this.opensBefore = timetable.work.map((_, visa) => timetable.firstJourneyAfter(visa));
+    this.allOpenBefore = Math.max(...this.opensBefore);
   }
 
   /** Adds the one state in which the search begins: every lane holds the last journey. */
@@ -36,63 +42,83 @@ export class Moves {
     const { passports } = this.timetable.problem;
     const held: number[] = [];
     while (held.length < passports) held.push(last);
-    this.settle(new State(held, [], [], EACH_LANE_ITS_OWN_PASSPORT, null), last, passports);
+    this.settle(new State(held, [], 0, [], EACH_LANE_ITS_OWN_PASSPORT, null), last, passports);
   }
 
-  /** Adds to the layer every state that follows from the choice of one lane at one journey. */
-  expand(state: State, journey: number, lane: number): void {
-    this.budget.spend(10 + 2 * state.owed.length);
-    const cleared = this.hold(state, journey, lane);
+  /** Adds to the layer every state that follows from the choices of the lanes `lane .. until - 1` at one journey. */
+  expand(state: State, journey: number, lane: number, until: number): void {
+    const { held, owed } = state;
+    if (!this.budget.spend(20 + 4 * owed.length)) return;
     // A lane that can lodge all it might in this stretch has no use for a longer one, and holding never hurts.
-    if (cleared || journey < 0) return;
-    this.settle(new State(state.held, state.owed.slice(), state.begun, state.passports, state.trail), journey, lane + 1);
+    if (this.hold(state, journey, lane, until) || journey < 0) return;
+    if (lane + 1 < until) this.expand(state, journey, lane + 1, until);
+    else if (until < held.length || held.includes(journey)) {
+      this.settle(new State(held, owed.slice(), state.work, state.begun, state.passports, state.trail), journey, until);
+    }
   }
 
   /** Returns whether the lane can lodge every visa that it might take. */
-  private hold(state: State, journey: number, lane: number): boolean {
-    const { timetable, filler, opensBefore, layer } = this;
+  private hold(state: State, journey: number, lane: number, until: number): boolean {
+    const { timetable, opensBefore, layer } = this;
+    const { work } = timetable;
     const { owed } = state;
+    const filler = this.fillers[lane];
     const bit = 1 << lane;
     const from = timetable.homeAfter(journey);
     const due = timetable.eve[state.held[lane]];
+    const idleSlack = this.bound.slackIfIdle(state, journey, lane);
+    if (layer.leastSlack - idleSlack > Math.max(0, due - from)) return false;
     filler.open(from, due, state.held[lane] === journey + 1);
+    // A plain visa that is short enough fits if it can be lodged on the first day.
+    const homeAtOnce = timetable.allPlain && from <= timetable.eve[journey + 1];
+    const room = due - from;
+    const count = owed.length;
     let available = 0;
-    for (let i = 0; i < owed.length; i++) {
-      if ((owed[i] & bit) === 0) continue;
+    for (let i = 0; i < count; i++) {
+      const lanes = owed[i] & LANES;
+      if ((lanes & bit) === 0) continue;
       available++;
       const visa = owed[i] >> VISA_SHIFT;
-      const lanes = owed[i] & LANES;
       const forced = lanes === bit && journey < opensBefore[visa];
-      if (timetable.latestLodge(visa, due) >= from) filler.offer(visa, lanes, forced);
+      if (work[visa] <= room && (homeAtOnce || timetable.latestLodge(visa, due) >= from))
+        filler.offer(visa, lanes, forced);
       else if (forced) return false;
     }
-    const idle = this.bound.slackIfIdle(state, journey, lane);
+    while (filler.next(layer.leastSlack - idleSlack)) {
+      const filled = this.afterFill(state, journey, lane, filler);
+      if (lane + 1 < until) this.expand(filled, journey, lane + 1, until);
+      else this.settle(filled, journey, until);
+      if (filler.size === available) return true;
+    }
+    return available === 0;
+  }
+
+  private afterFill(state: State, journey: number, lane: number, { chosen, lodge, size }: Filler): State {
+    const { opensBefore } = this;
     const held = state.held.slice();
     held[lane] = journey;
-    const passport = state.passportOf(lane);
-    let cleared = available === 0;
-    filler.leastWork = Math.max(0, layer.leastSlack - idle);
-    while (filler.next()) {
-      const { chosen, size } = filler;
-      cleared = size === available;
-      const rest: Debt[] = [];
+    const owed = state.owed.slice();
+    let { trail, work } = state;
+    // With nothing lodged and every window still open, the debts stand as they were.
+    if (size > 0 || journey < this.allOpenBefore) {
+      let left = 0;
       for (let i = 0, next = 0; i < owed.length; i++) {
         const visa = owed[i] >> VISA_SHIFT;
-        if (next < size && chosen[next] === visa) next++;
-        else rest.push(journey < opensBefore[visa] ? owed[i] & ~bit : owed[i]);
+        if (next < size && chosen[next] === visa) {
+          trail = { before: trail, passport: state.passportOf(lane), visa, lodge: lodge[next++] };
+          work -= this.timetable.work[visa];
+        } else {
+          owed[left++] = journey < opensBefore[visa] ? owed[i] & ~(1 << lane) : owed[i];
+        }
       }
-      let { trail } = state;
-      for (let i = 0; i < size; i++) trail = { before: trail, passport, visa: chosen[i], lodge: filler.lodge[i] };
-      this.settle(new State(held, rest, state.begun, state.passports, trail), journey, lane + 1);
-      if (cleared) break;
-      filler.leastWork = Math.max(0, layer.leastSlack - idle);
+      while (owed.length > left) owed.pop();
     }
-    return cleared;
+    return new State(held, owed, work, state.begun, state.passports, trail);
   }
 
   private settle(state: State, journey: number, decided: number): void {
     const lanes = state.held.length;
-    this.budget.spend(10 + state.owed.length * lanes);
+    this.budget.steps += 20 + state.owed.length * lanes;
     const passed = decided === lanes && journey >= 0;
     if (passed && !this.pass(state, journey)) return;
     if (!this.bound.assess(state, passed ? journey - 1 : journey, passed ? 0 : decided)) return;
@@ -115,7 +141,7 @@ export class Moves {
       if (lanes === 0) return false;
       if (journeys[0] !== journey) continue;
       if ((lanes & exempt) !== 0) {
-        const passport = state.passportOf(31 - Math.clz32(lanes & exempt));
+        const passport = state.passportOf(LOWEST_LANE[lanes & exempt]);
         state.trail = { before: state.trail, passport, visa, lodge: null };
       } else if (journey < this.opensBefore[visa]) {
         return false;

@@ -34,6 +34,6 @@ export class Ranking {
     const { eve } = this.timetable;
     let dueDays = 0;
     for (let lane = 0; lane < held.length; lane++) if (held[lane] >= 0) dueDays += eve[held[lane]];
-    return slack - this.perOpenDay * dueDays - this.perChoiceDay * choice - this.perDebt * owed.length;
+    return Math.round(slack - this.perOpenDay * dueDays - this.perChoiceDay * choice - this.perDebt * owed.length);
   }
 }

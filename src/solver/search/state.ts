@@ -7,9 +7,14 @@ export type Debt = number;
 export const LANES = 0xff;
 export const VISA_SHIFT = 8;
 
+/** For each set of lanes, its lowest one. */
+export const LOWEST_LANE = new Uint8Array(LANES + 1).map((_, lanes) => 31 - Math.clz32(lanes & -lanes));
+
 export function debt(visa: number, lanes: PassportSet): Debt {
   return (visa << VISA_SHIFT) | lanes;
 }
+
+const NOT_ASSESSED: number[] = [];
 
 /**
  * What is left to do, part of the way back from the last journey to the first.
@@ -18,10 +23,8 @@ export function debt(visa: number, lanes: PassportSet): Debt {
  * first morning; its *stretch* is the time from one hold to the next.
  */
 export class State {
-  /** Days of all owed visas together. */
-  work = 0;
   /** For each lane, days of the owed visas that only it can take. */
-  readonly own: number[] = [];
+  own: number[] = NOT_ASSESSED;
   /** Passport-days that may still be wasted; negative if the state has no plan. */
   slack = 0;
   /** Higher is more promising. */
@@ -34,6 +37,8 @@ export class State {
     public held: number[],
     /** Visas whose journeys are all passed, but which are not lodged yet. Longest first. */
     readonly owed: Debt[],
+    /** Days of all owed visas together. */
+    public work: number,
     /** Multiple-entry visas with journeys on both sides of this point, by visa. */
     public begun: Debt[],
     /** The passport of each lane, three bits a lane. */

@@ -12,7 +12,10 @@ export class Symmetry {
   constructor({ passports, visas }: Problem) {
     for (let lane = 0; lane < passports; lane++) {
       const differs = (other: number): boolean =>
-        visas.some(({ allowed, exempt }) => (((allowed >> lane) ^ (allowed >> other)) | ((exempt >> lane) ^ (exempt >> other))) & 1);
+        visas.some(
+          ({ allowed, exempt }) =>
+            (((allowed >> lane) ^ (allowed >> other)) | ((exempt >> lane) ^ (exempt >> other))) & 1,
+        );
       let twin = lane - 1;
       while (twin >= 0 && differs(twin)) twin--;
       this.twinBelow.push(twin);

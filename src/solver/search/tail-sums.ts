@@ -1,4 +1,4 @@
-/** A million sums, 8 MB: enough to split forty numbers in the middle. */
+/** Two million sums in all, 8 MB: enough to split forty numbers in the middle. */
 const MOST_NUMBERS = 20;
 
 /**
@@ -7,7 +7,7 @@ const MOST_NUMBERS = 20;
  */
 export class TailSums {
   /** `sums[k]` is for the last k numbers. */
-  private sums: Float64Array[] = [Float64Array.of(0)];
+  private sums: Int32Array[] = [Int32Array.of(0)];
 
   /** How many numbers are covered. */
   get length(): number {
@@ -22,16 +22,20 @@ export class TailSums {
     if (this.sums.length > 1) this.sums.length = 1;
   }
 
-  /** Covers one more number, the one before those covered so far. */
-  grow(number: number): void {
+  /** Covers one more number, the one before those covered so far. Sums above `most` are of no use, and not kept. */
+  grow(number: number, most: number): void {
     const without = this.sums[this.length];
-    const merged = new Float64Array(2 * without.length);
+    const count = without.length;
+    const merged = new Int32Array(2 * count);
     let size = 0;
-    for (let low = 0, high = 0; high < without.length; ) {
-      const sum = low < without.length && without[low] <= without[high] + number ? without[low++] : without[high++] + number;
-      if (size === 0 || merged[size - 1] !== sum) merged[size++] = sum;
+    let low = 0;
+    for (let high = 0; high < count && without[high] <= most - number; high++) {
+      const sum = without[high] + number;
+      while (low < count && without[low] < sum) merged[size++] = without[low++];
+      if (low === count || without[low] !== sum) merged[size++] = sum;
     }
-    this.sums.push(merged.subarray(0, size));
+    merged.set(without.subarray(low), size);
+    this.sums.push(merged.subarray(0, size + count - low));
   }
 
   /** Whether some subset of the last `count` numbers adds up to `least`, `most` or anything between. */

@@ -1,0 +1,84 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { buildPage } from "./build-page.js";
+import { itineraryJsonSchema } from "./json-schema.js";
+
+const NODE: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+
+/** Leaves an import out of a bundle, under another name. */
+function external(filter: RegExp, rename: (path: string) => string): Plugin {
+  return {
+    name: "external",
+    setup: (bundler) => bundler.onResolve({ filter }, ({ path }) => ({ path: rename(path), external: true })),
+  };
+}
+
+/** The library and every command but `solve`. They share chunks, and load their dependencies as they need them. */
+async function buildLibrary(): Promise<void> {
+  const entryPoints = { index: "src/index.ts", main: "src/cli/main.ts" };
+  await build({
+    ...NODE,
+    entryPoints,
+    outdir: "dist/lib",
+    format: "esm",
+    splitting: true,
+    packages: "external",
+    minifySyntax: true,
+  });
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], {
+    stdio: "inherit",
+  });
+}
+
+async function buildCommand(): Promise<void> {
+  const plugins = [external(/\/main\.js$/, () => "./lib/main.js")];
+  await build({
+    ...NODE,
+    entryPoints: ["src/cli/bin.ts"],
+    outfile: "dist/passports.cjs",
+    banner: { js: "#!/usr/bin/env node" },
+    plugins,
+  });
+  chmodSync("dist/passports.cjs", 0o755);
+  const asFunction = { banner: { js: '(function (require) {"use strict";' }, footer: { js: "})" } };
+  await build({
+    ...NODE,
+    ...asFunction,
+    entryPoints: ["src/cli/solve-entry.ts"],
+    outfile: "dist/solve.js",
+    minify: true,
+  });
+  // V8 compiles functions on first use unless told otherwise, and accepts bytecode only under the flags it was saved with.
+  setFlagsFromString("--no-lazy");
+  const script = new Script(readFileSync("dist/solve.js", "utf8"));
+  setFlagsFromString("--lazy");
+  writeFileSync("dist/solve.bytecode", script.createCachedData());
+}
+
+/** Judges run old versions of Node, and may take the file for either kind of module. */
+async function buildSubmission(): Promise<void> {
+  const banner = [
+    "// Codeforces 1012F, Passports. Built from passport-planner (MIT licence).",
+    'var require = typeof require === "function" ? require : process.getBuiltinModule;',
+  ];
+  await build({
+    ...NODE,
+    entryPoints: ["src/cli/submission.ts"],
+    outfile: "dist/submission.cjs",
+    format: "iife",
+    target: "es2019",
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 120,
+    banner: { js: banner.join("\n") },
+    plugins: [external(/^node:/, (path) => path.slice("node:".length))],
+  });
+}
+
+rmSync("dist", { recursive: true, force: true });
+await buildLibrary();
+await Promise.all([buildCommand(), buildSubmission(), buildPage()]);
+writeFileSync("dist/itinerary.schema.json", `${JSON.stringify(itineraryJsonSchema(), null, 2)}\n`);

@@ -1,0 +1,42 @@
+import type { Oracle, Solution } from "./oracle.js";
+import { levelled, spareDays } from "./spare.js";
+
+/** Spare days beyond the margin that are sought, one goal after another. */
+const GOALS = [2, 7, 14, 28, 56];
+/** Bounds the questions asked, times the visas in each. A count, not a time, so that the plan is always the same. */
+const MOST_WORK = 2400;
+const EFFORT = 20_000;
+const EFFORT_PER_VISA = 300;
+
+/**
+ * One tight visa sets the margin, but that is no reason to cut the others as fine. For each goal in turn this asks for
+ * that many spare days for all visas that are still rising; where that fails, it splits them to find those at fault.
+ */
+export function spreadSlack(oracle: Oracle, safest: Solution, margin: number): Solution {
+  const { problem, origins } = safest.compiled;
+  let best = safest;
+  let spare = spareDays(problem, best.plan);
+  let delays = oracle.agenda.visas.map(() => margin);
+  let questionsLeft = Math.floor(MOST_WORK / origins.length);
+
+  function raise(visas: readonly number[], goal: number): number[] {
+    const raised = [...delays];
+    for (const visa of visas) raised[origins[visa].visa] = goal;
+    if (visas.some((visa) => (spare[visa] ?? goal) < goal)) {
+      if (questionsLeft-- <= 0) return [];
+      const answer = oracle.ask({ delay: raised }, EFFORT + EFFORT_PER_VISA * origins.length);
+      if (answer.status !== "planned") {
+        const half = visas.length >> 1;
+        return half === 0 ? [] : [...raise(visas.slice(0, half), goal), ...raise(visas.slice(half), goal)];
+      }
+      best = answer;
+      spare = spareDays(problem, best.plan);
+    }
+    delays = raised;
+    return [...visas];
+  }
+
+  let rising = origins.map((_, visa) => visa);
+  for (const goal of GOALS) rising = raise(rising, margin + goal);
+  return { ...safest, plan: levelled(problem, best.plan) };
+}

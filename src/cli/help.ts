@@ -1,0 +1,105 @@
+const OVERVIEW = `Decides which visa goes into which passport, and on which day to lodge it,
+so that no passport is at a consulate when it is needed.
+
+Usage: passports COMMAND [OPTIONS]
+
+For travellers
+  init [FILE]                   Write a starter itinerary (trips.yaml)
+  plan FILE                     The safest plan, or the reason there is none
+  web                           Open the planner in your browser
+
+For Codeforces 1012F
+  solve [FILE]                  Solve, in the contest's format
+  check INPUT OUTPUT [ANSWER]   Check an answer, with testlib's exit codes
+
+Examples
+  passports init && passports plan trips.yaml
+  passports plan trips.xlsx --passports 2 --out plan.ics
+  printf '2 1\\n3 1 1\\n6 1 1\\n' | passports solve
+
+"passports COMMAND --help" lists a command's options. --version shows the version.
+`;
+
+const COMMANDS: Readonly<Record<string, string>> = {
+  init: `Usage: passports init [FILE]
+
+Writes a commented starter itinerary, with dates ahead of today, to FILE
+(default trips.yaml; "-" for standard output). It never overwrites a file.
+
+Example
+  passports init && passports plan trips.yaml
+`,
+  plan: `Usage: passports plan [FILE] [OPTIONS]
+
+Finds the plan with the greatest margin or, if there is none, the trips that
+conflict and the smallest fixes. FILE is YAML, JSON, CSV, TSV, xlsx or a contest
+input. Without FILE, or with "-", it reads standard input.
+Processing times are yours to supply: none are built in.
+
+The itinerary (each flag replaces the file's own field)
+  --from DATE           First day on which you can lodge (default: tomorrow)
+  --passports N|A,B     How many passports, or their names (default: 1)
+  --busy DATES          Days you cannot go: 2027-02-01..2027-02-03,2027-03-05
+  --holidays CODES      Public holidays at home, such as DE-BE
+
+Reading
+  --date-order dmy|mdy  How to read 03/04/2027, if no other date settles it
+  --encoding NAME       Such as windows-1251 (default: UTF-8, UTF-16, or 1252)
+  --sheet NAME|N        A workbook's sheet (default: the first with trips)
+
+Planning
+  --margin DAYS         Demand at least this margin
+  --time-limit SECONDS  For the whole job (default: 10)
+
+Output
+  --format FORMAT       text, json, csv, ics or svg (default: by --out, or text)
+  --out FILE            Write to FILE, whole or not at all
+
+Exit codes: 0 planned, 1 impossible, 2 bad input, 3 undecided.
+
+Examples
+  passports plan trips.yaml
+  passports plan trips.csv --passports 2 --holidays DE-BE --out plan.ics
+  passports plan trips.xlsx --margin 5 --out plan.svg
+`,
+  web: `Usage: passports web [--path]
+
+Opens the planner in your default browser. It is one HTML file that works
+offline: nothing that you enter leaves your device.
+
+  --path   Only print where the file is
+`,
+  solve: `Usage: passports solve [FILE] [--time-limit SECONDS]
+
+Solves Codeforces 1012F. Reads "N P" and N lines "s len t" from FILE or standard
+input, and prints NO, or YES and a line "passport day" for each trip.
+It takes up to 5,000 trips and 8 passports. Up to 22 trips and 2 passports it
+always decides; past that it prints UNKNOWN if time runs out.
+
+  --time-limit SECONDS   Default: 60
+
+Exit codes: 0 YES or NO, 2 bad input, 3 UNKNOWN.
+
+Examples
+  printf '2 1\\n3 1 1\\n6 1 1\\n' | passports solve
+  passports solve big.txt --time-limit 5
+`,
+  check: `Usage: passports check INPUT OUTPUT [ANSWER] [--time-limit SECONDS]
+
+Checks a contestant's OUTPUT for INPUT, and names the trip, the day and the rule
+that is broken. Without the jury's ANSWER, it settles a claimed NO by solving.
+
+  --time-limit SECONDS   For that solve (default: 60)
+
+Exit codes: 0 ok, 1 wrong answer, 2 wrong output format, 3 FAIL.
+
+Example
+  passports solve in.txt > out.txt && passports check in.txt out.txt
+`,
+};
+
+export const COMMAND_NAMES = Object.keys(COMMANDS);
+
+export function helpFor(command = ""): string {
+  return COMMAND_NAMES.includes(command) ? COMMANDS[command] : OVERVIEW;
+}

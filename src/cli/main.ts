@@ -1,0 +1,29 @@
+import manifest from "../../package.json" with { type: "json" };
+import { listed, quote } from "../model/text.js";
+import { UsageError } from "./arguments.js";
+import { EXIT } from "./exit.js";
+import { reportFailure } from "./failure.js";
+import { COMMAND_NAMES, helpFor } from "./help.js";
+import { STDOUT, write } from "./io.js";
+
+/** Everything but a plain `solve`, which has a faster way in. Returns the exit code. */
+export async function main([command, ...words]: readonly string[]): Promise<number> {
+  try {
+    const isHelp = (word?: string): boolean => word === "--help" || word === "-h";
+    if (command === undefined || command === "help" || isHelp(command)) return say(helpFor(words[0]));
+    if (["--version", "-v", "-V"].includes(command)) return say(`${manifest.version}\n`);
+    if (words.some(isHelp)) return say(helpFor(command));
+    if (command === "check") return (await import("./check-command.js")).checkCommand(words);
+    if (command === "plan") return await (await import("./plan-command.js")).planCommand(words);
+    if (command === "init") return (await import("./init-command.js")).initCommand(words);
+    if (command === "web") return await (await import("./web-command.js")).webCommand(words);
+    throw new UsageError(`unknown command ${quote(command)}; expected ${listed(COMMAND_NAMES, "or")}`);
+  } catch (error) {
+    return reportFailure(error, COMMAND_NAMES.includes(command) ? `passports ${command} --help` : "passports --help");
+  }
+}
+
+function say(text: string): number {
+  write(STDOUT, text);
+  return EXIT.done;
+}

@@ -1,0 +1,41 @@
+import { chmodSync, fstatSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { InputError } from "../model/input-error.js";
+import { causeOf, nameOf, STDIN } from "./io.js";
+
+/** Refuses, before any work is done, an output that is the input by any name or link, or that has no folder. */
+export function checkOutPath(out: string, input: string): void {
+  try {
+    statSync(`${dirname(out)}/.`);
+    const target = statSync(out, { bigint: true, throwIfNoEntry: false });
+    if (target?.isDirectory()) throw new Error("it is a folder");
+    if (!target?.isFile()) return;
+    const source =
+      input === "-" ? fstatSync(STDIN, { bigint: true }) : statSync(input, { bigint: true, throwIfNoEntry: false });
+    if (source?.dev === target.dev && source.ino === target.ino)
+      throw new Error("it is the input; give --out another name");
+  } catch (error) {
+    throw new InputError(`cannot write ${nameOf(out)}: ${causeOf(error)}`);
+  }
+}
+
+/** Writes beside the target and then renames, so that a failure leaves an older file as it was. */
+export function writeWhole(out: string, text: string): void {
+  let temporary: string | undefined;
+  try {
+    const existing = statSync(out, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) {
+      // A device or a pipe must not be replaced.
+      writeFileSync(out, text);
+      return;
+    }
+    const target = existing ? realpathSync(out) : out;
+    temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}.tmp`);
+    writeFileSync(temporary, text, { flag: "wx", flush: true });
+    if (existing) chmodSync(temporary, existing.mode);
+    renameSync(temporary, target);
+  } catch (error) {
+    if (temporary) rmSync(temporary, { force: true });
+    throw new InputError(`cannot write ${nameOf(out)}: ${causeOf(error)}`);
+  }
+}

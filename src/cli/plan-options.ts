@@ -1,0 +1,84 @@
+import { extname } from "node:path";
+import type { ReadOptions } from "../itinerary/types.js";
+import { listed, quote } from "../model/text.js";
+import { DEFAULT_PLAN_SECONDS, MAX_MARGIN_DAYS } from "../planner.js";
+import { FORMATS } from "../report/render.js";
+import type { ReportFormat } from "../report/types.js";
+import { type FlagKinds, parseArguments, secondsLeft, UsageError } from "./arguments.js";
+
+const FLAGS: FlagKinds = {
+  from: "value",
+  passports: "value",
+  busy: "list",
+  holidays: "list",
+  "date-order": "value",
+  encoding: "value",
+  sheet: "value",
+  margin: "value",
+  "time-limit": "value",
+  format: "value",
+  out: "value",
+};
+
+export interface PlanRequest {
+  readonly file: string | undefined;
+  readonly reading: ReadOptions;
+  readonly marginDays: number;
+  readonly seconds: number;
+  readonly format: ReportFormat;
+  /** Undefined for standard output. */
+  readonly out: string | undefined;
+}
+
+export function parsePlanRequest(words: readonly string[]): PlanRequest {
+  const given = parseArguments(words, FLAGS, 1);
+  const flag = (name: string): string | undefined => given.flags.get(name)?.join(",");
+  const dateOrder = flag("date-order")?.toLowerCase();
+  if (dateOrder !== undefined && dateOrder !== "dmy" && dateOrder !== "mdy") {
+    throw new UsageError(`--date-order expects dmy or mdy, found ${quote(dateOrder)}`);
+  }
+  const margin = flag("margin") ?? "0";
+  if (!/^\d+$/.test(margin) || Number(margin) > MAX_MARGIN_DAYS) {
+    throw new UsageError(`--margin expects a whole number of days, found ${quote(margin)}`);
+  }
+  const passports = flag("passports");
+  const overrides = {
+    from: flag("from"),
+    passports: passports === undefined ? undefined : passportsFrom(passports),
+    busy: flag("busy"),
+    holidays: flag("holidays"),
+  };
+  const out = flag("out") === "-" ? undefined : flag("out");
+  const [file] = given.files;
+  return {
+    file,
+    reading: { fileName: file, dateOrder, encoding: flag("encoding"), sheet: flag("sheet"), overrides },
+    marginDays: Number(margin),
+    seconds: secondsLeft(given, DEFAULT_PLAN_SECONDS),
+    format: formatOf(flag("format"), out),
+    out,
+  };
+}
+
+function passportsFrom(text: string): number | string[] {
+  if (text.includes(",")) return text.split(",");
+  // One word is more likely a count gone wrong, such as "two", than the name of an only passport.
+  if (!/^\d+$/.test(text))
+    throw new UsageError(`--passports expects a count, or names with commas between them, found ${quote(text)}`);
+  return Number(text);
+}
+
+function formatOf(named: string | undefined, out: string | undefined): ReportFormat {
+  const extension = extname(out ?? "")
+    .slice(1)
+    .toLowerCase();
+  const wanted = named?.toLowerCase() ?? (extension === "" || extension === "txt" ? "text" : extension);
+  const format = FORMATS.find((known) => known === wanted);
+  if (format) return format;
+  const choices = listed(FORMATS, "or");
+  throw new UsageError(
+    named === undefined
+      ? `no format has the extension ${quote(`.${extension}`)}; give --format ${choices}`
+      : `--format expects ${choices}, found ${quote(named)}`,
+  );
+}

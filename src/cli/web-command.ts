@@ -1,0 +1,35 @@
+import { spawn } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { parseArguments } from "./arguments.js";
+import { EXIT } from "./exit.js";
+import { STDERR, STDOUT, write } from "./io.js";
+import { shippedFile } from "./shipped.js";
+
+/** An opener that is still running after this long has become the browser. */
+const MS_TO_FAIL = 1500;
+
+export async function webCommand(words: readonly string[]): Promise<number> {
+  const { flags } = parseArguments(words, { path: "switch" }, 0);
+  const path = fileURLToPath(shippedFile("passports.html"));
+  write(STDOUT, `${path}\n`);
+  if (!flags.has("path") && !(await open(path)))
+    write(STDERR, "Could not start a browser. Open that file in one yourself.\n");
+  return EXIT.done;
+}
+
+function open(path: string): Promise<boolean> {
+  const [opener, ...options] =
+    process.platform === "win32"
+      ? ["rundll32", "url.dll,FileProtocolHandler"]
+      : [process.platform === "darwin" ? "open" : "xdg-open"];
+  return new Promise((resolve) => {
+    const child = spawn(opener, [...options, path], { stdio: "ignore", detached: true });
+    const timer = setTimeout(() => resolve(true), MS_TO_FAIL);
+    const finish = (opened: boolean): void => {
+      clearTimeout(timer);
+      resolve(opened);
+    };
+    child.on("error", () => finish(false)).on("exit", (code) => finish(code === 0));
+    child.unref();
+  });
+}

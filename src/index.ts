@@ -1,0 +1,41 @@
+import type { Itinerary, PlanOptions, ReadOptions, ReadResult } from "./itinerary/types.js";
+import type { Report, ReportFormat } from "./report/types.js";
+
+export { check } from "./contest/check.js";
+export { formatAnswer, formatProblem, parseAnswer, parseProblem } from "./contest/format.js";
+export { solve } from "./contest/solve.js";
+export type {
+  CheckResult,
+  ContestAnswer,
+  ContestApplication,
+  ContestProblem,
+  ContestTrip,
+  SolveOptions,
+} from "./contest/types.js";
+export type {
+  Itinerary,
+  ItineraryPassport,
+  ItineraryTrip,
+  PlanOptions,
+  ReadOptions,
+  ReadResult,
+} from "./itinerary/types.js";
+export { InputError, type InputProblem } from "./model/input-error.js";
+export type { Application, Fix, Report, ReportFormat } from "./report/types.js";
+
+// These three load their code on first use, so that a program that only solves contest problems loads no dependency.
+
+/** The safest plan for an itinerary or, where there is none, the conflict and its fixes. Rejects with `InputError`. */
+export async function plan(itinerary: Itinerary, options?: PlanOptions): Promise<Report> {
+  return (await import("./planner.js")).plan(itinerary, options);
+}
+
+/** Reads YAML, JSON, CSV, TSV or xlsx, as people save them. Rejects with `InputError`. */
+export async function readItinerary(input: Uint8Array | string, options?: ReadOptions): Promise<ReadResult> {
+  return (await import("./itinerary/read.js")).readItinerary(input, options);
+}
+
+/** Writes a report out. Rejects with `InputError` if `csv` or `ics` is asked of a report that has no plan. */
+export async function formatReport(report: Report, format: ReportFormat): Promise<string> {
+  return (await import("./report/render.js")).renderAny(report, format);
+}

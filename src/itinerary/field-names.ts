@@ -1,0 +1,49 @@
+import { distance } from "fastest-levenshtein";
+import type { FieldInfo } from "./fields.js";
+
+const LONGEST_NAME = 60;
+
+function squeeze(name: string): string {
+  return name
+    .slice(0, LONGEST_NAME)
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** Tells which field a key or a header means, whatever its case, spacing and wording. */
+export class FieldNames<Field extends string> {
+  private readonly meanings = new Map<string, { field: Field; rank: number }>();
+
+  constructor(fields: Readonly<Record<Field, FieldInfo>>) {
+    for (const field of Object.keys(fields) as Field[]) {
+      const { label, wordings } = fields[field];
+      [field, label, ...wordings].forEach((wording, rank) => {
+        if (!this.meanings.has(squeeze(wording))) this.meanings.set(squeeze(wording), { field, rank });
+      });
+    }
+  }
+
+  /** A lower rank is a surer match: "Departure" beats "From", which may be a place. */
+  match(name: string): { field: Field; rank: number } | undefined {
+    return this.meanings.get(squeeze(name));
+  }
+
+  /** The field that a name may be a misspelling of. */
+  suggest(name: string): Field | undefined {
+    const nearest = nearestOf(squeeze(name), [...this.meanings.keys()]);
+    return nearest === undefined ? undefined : this.meanings.get(nearest)?.field;
+  }
+}
+
+/** The choice that differs from `word` by the fewest letters, if that is few enough for a slip. */
+export function nearestOf(word: string, choices: readonly string[]): string | undefined {
+  const short = word.slice(0, LONGEST_NAME).toLowerCase();
+  const slips = choices.map((choice) => distance(short, choice.toLowerCase()));
+  const fewest = Math.min(...slips);
+  return fewest <= Math.min(2, short.length / 2) ? choices[slips.indexOf(fewest)] : undefined;
+}
+
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? "" : `; did you mean "${suggestion}"?`;
+}

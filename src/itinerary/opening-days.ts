@@ -1,0 +1,52 @@
+import { type Day, weekdayOf } from "../model/days.js";
+import type { Span } from "../model/span.js";
+import { shift } from "./values/spans.js";
+import type { Weekdays } from "./values/weekdays.js";
+
+/** The days on which a consulate works. Outside `first .. last` only its weekdays are known, and only they count. */
+export class OpeningDays {
+  private readonly open: Day[] = [];
+  /** For each day from `first`, how many open days there are up to and including it. */
+  private readonly openUpTo: Int32Array;
+
+  constructor(
+    private readonly weekdays: Weekdays,
+    /** Holidays and other closures, with their names. */
+    private readonly closed: ReadonlyMap<Day, string>,
+    private readonly first: Day,
+    private readonly last: Day,
+  ) {
+    this.openUpTo = new Int32Array(Math.max(0, last - first + 1));
+    for (let day = first; day <= last; day++) {
+      if (this.isOpen(day)) this.open.push(day);
+      this.openUpTo[day - first] = this.open.length;
+    }
+  }
+
+  isOpen(day: Day): boolean {
+    return this.isUsualDay(day) && !this.closed.has(day);
+  }
+
+  /** The day on which a passport lodged on `lodge` is back. */
+  back(lodge: Day, processing: Span): Day {
+    if (processing.unit === "working day") return this.openDayAfter(lodge, processing.amount);
+    return this.openDayAfter(shift(lodge, processing) - 1, 1);
+  }
+
+  closures(first: Day, last: Day): { day: Day; name: string }[] {
+    const within = [...this.closed].filter(([day]) => first <= day && day <= last && this.isUsualDay(day));
+    return within.map(([day, name]) => ({ day, name })).sort((a, b) => a.day - b.day);
+  }
+
+  private isUsualDay(day: Day): boolean {
+    return ((this.weekdays >> weekdayOf(day)) & 1) === 1;
+  }
+
+  private openDayAfter(day: Day, count: number): Day {
+    const passed = day > this.last ? this.open.length : this.openUpTo[day - this.first];
+    if (passed + count <= this.open.length) return this.open[passed + count - 1];
+    let found = Math.max(day, this.last);
+    for (let left = passed + count - this.open.length; left > 0; ) if (this.isUsualDay(++found)) left--;
+    return found;
+  }
+}

@@ -1,0 +1,65 @@
+import { InputError } from "../model/input-error.js";
+import { quote } from "../model/text.js";
+import { FieldNames } from "./field-names.js";
+import { TOP_FIELDS } from "./fields.js";
+import { MAX_BYTES } from "./limits.js";
+import { decodeText, isZip } from "./readers/decode.js";
+import type { Source } from "./source.js";
+import { isRecord, standardise } from "./standardise.js";
+import type { ReadOptions, ReadResult } from "./types.js";
+import { validate } from "./validate.js";
+
+const TOP_NAMES = new FieldNames(TOP_FIELDS);
+
+export async function readItinerary(input: Uint8Array | string, options: ReadOptions = {}): Promise<ReadResult> {
+  const { itinerary, notes } = await validate(await readSource(input, options), options.dateOrder);
+  return { itinerary, notes };
+}
+
+/** Finds out what kind of file this is, and loads only the reader for that kind. */
+export async function readSource(input: Uint8Array | string, options: ReadOptions): Promise<Source> {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) throw new InputError("expected text or a Uint8Array");
+  if (input.length > MAX_BYTES) throw new InputError("it is over the limit of 5 MB");
+  if (![undefined, "dmy", "mdy"].includes(options.dateOrder)) {
+    throw new InputError([
+      { field: "dateOrder", message: `expected dmy or mdy, found ${quote(String(options.dateOrder))}` },
+    ]);
+  }
+  if (typeof input !== "string" && isZip(input)) {
+    const { readWorkbook } = await import("./readers/workbook.js");
+    return withOverrides(await readWorkbook(input, options.sheet), options);
+  }
+  const { text, notes } = typeof input === "string" ? { text: input, notes: [] } : decodeText(input, options.encoding);
+  const source = await readText(text.replace(/^\ufeff+/, ""), options.fileName ?? "");
+  return withOverrides({ ...source, notes: [...notes, ...(source.notes ?? [])] }, options);
+}
+
+async function readText(text: string, fileName: string): Promise<Source> {
+  if (text.trim() === "") throw new InputError("it is empty; expected an itinerary in YAML, JSON, CSV or xlsx");
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
+    throw new InputError("this is a web page or an XML spreadsheet; save it as .xlsx or .csv");
+  }
+  const looksLikeDocument =
+    /^(\{|\[\s*\{|---\s|- \w+:)/.test(text.trimStart().slice(0, 200)) ||
+    /^ {0,8}["']?(trips["']? ?: *([\r\n[#&]|$)|(version|from|passports): )/im.test(text);
+  const isDocument = /\.(ya?ml|json)$/i.test(fileName) || (!/\.[ct]sv$/i.test(fileName) && looksLikeDocument);
+  if (isDocument) return (await import("./readers/document.js")).readDocument(text);
+  return (await import("./readers/delimited.js")).readDelimited(text);
+}
+
+/** Overrides are read apart from the file: whoever typed them need not put day and month as its author did. */
+function withOverrides(source: Source, { overrides = {}, dateOrder }: ReadOptions): Source {
+  const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
+  if (given.length === 0 || !isRecord(source.data)) return source;
+  const { itinerary, problems, notes } = standardise({ data: { ...Object.fromEntries(given), trips: [] } }, dateOrder);
+  if (problems.list.length > 0) throw new InputError(problems.list);
+  const { version: _version, trips: _trips, ...replacing } = itinerary;
+  const isReplaced = (key: unknown): boolean => (TOP_NAMES.match(String(key))?.field ?? "") in replacing;
+  const kept = Object.entries(source.data).filter(([key]) => !isReplaced(key));
+  return {
+    ...source,
+    data: { ...Object.fromEntries(kept), ...replacing },
+    notes: [...(source.notes ?? []), ...notes],
+    locate: (path) => (isReplaced(path[0]) ? {} : (source.locate?.(path) ?? {})),
+  };
+}

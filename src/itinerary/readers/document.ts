@@ -1,0 +1,102 @@
+import {
+  Composer,
+  type CST,
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  Parser,
+  visit,
+} from "yaml";
+import { InputError } from "../../model/input-error.js";
+import { printable } from "../../model/text.js";
+import { FieldNames } from "../field-names.js";
+import { PASSPORT_FIELDS, TOP_FIELDS, TRIP_FIELDS } from "../fields.js";
+import { MAX_TRIPS } from "../limits.js";
+import type { Path, Source } from "../source.js";
+
+const MAX_NESTING = 20;
+/** Several times what the most trips need with every field in use. */
+const MAX_TOKENS = 400_000;
+/** Enough for each trip to share a few values, and far too few for an alias bomb. */
+const MAX_ALIASES = 10 * MAX_TRIPS;
+/** The library checks each key against all before it. */
+const MAX_KEYS = 100;
+
+const KEYS = [new FieldNames(TOP_FIELDS), new FieldNames(TRIP_FIELDS), new FieldNames(PASSPORT_FIELDS)];
+
+/** Reads YAML, and so JSON too. Every value is kept as the text that was typed, so `012345` and `NO` stay as they are. */
+export function readDocument(anyLineEnds: string): Source {
+  const text = anyLineEnds
+    .replace(/\r\n?/g, "\n")
+    .replace(/^[ \u00a0]+|(?<=[:-])\u00a0/gm, (spaces) => " ".repeat(spaces.length));
+  const lines = new LineCounter();
+  const lineAt = (offset: number): number => Math.max(1, lines.linePos(offset).line);
+  const composer = new Composer({ schema: "failsafe", merge: true, logLevel: "silent" });
+  const documents = [...composer.compose(boundedTokens(text, lines), true, text.length)];
+  const [document, second] = documents.filter(
+    (one, place) => place === 0 || !isScalar(one.contents) || one.contents.value,
+  );
+  if (document.errors.length > 0) {
+    // One slip in the syntax sets off many more, so only the first on each line is worth reading.
+    const errors = document.errors.map(({ pos, message }) => ({
+      line: lineAt(pos[0]),
+      message: `not valid YAML or JSON: ${printable(message)}`,
+    }));
+    throw new InputError(errors.filter(({ line }, i) => errors[i - 1]?.line !== line).slice(0, 10));
+  }
+  if (second)
+    throw new InputError([{ line: lineAt(second.range[0]), message: "a second document begins here; expected one" }]);
+  visit(document, {
+    Scalar(key, node) {
+      if (key === "value" && node.type === "PLAIN" && /^(~|null)$/i.test(String(node.value))) node.value = null;
+    },
+  });
+  const data = plainData(document);
+  const isBareList = Array.isArray(data);
+  return {
+    data: isBareList ? { trips: data } : data,
+    locate: (path) => ({ line: lineAt(offsetOf(document.contents, isBareList ? path.slice(1) : path)) }),
+  };
+}
+
+function* boundedTokens(text: string, lines: LineCounter): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine);
+  lines.addNewLine(0);
+  let tokens = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    const line = lines.lineStarts.length;
+    if (parser.stack.length > MAX_NESTING)
+      throw new InputError([{ line, message: `it is nested more than ${MAX_NESTING} deep` }]);
+    if (++tokens > MAX_TOKENS) throw new InputError(`it holds too many values; the limit is ${MAX_TRIPS} trips`);
+    const top = parser.stack.at(-1);
+    const isMapping = top?.type === "block-map" || (top?.type === "flow-collection" && top.start.source === "{");
+    if (isMapping && top.items.length > MAX_KEYS)
+      throw new InputError([{ line, message: `there are more than ${MAX_KEYS} fields in one place` }]);
+  }
+  yield* parser.end();
+}
+
+function plainData(document: Document): unknown {
+  try {
+    return document.toJS({ maxAliasCount: MAX_ALIASES });
+  } catch (error) {
+    throw new InputError(`its aliases cannot be followed: ${printable((error as Error).message)}`);
+  }
+}
+
+/** Where a value begins or, if it is not there, the record that lacks it. */
+function offsetOf(node: unknown, [step, ...rest]: Path): number {
+  const here = isNode(node) ? (node.range?.[0] ?? 0) : 0;
+  if (isSeq(node) && typeof step === "number" && step < node.items.length) return offsetOf(node.items[step], rest);
+  if (!isMap(node) || typeof step !== "string") return here;
+  const pair =
+    node.items.find(({ key }) => String(key) === step) ??
+    node.items.find(({ key }) => KEYS.some((names) => names.match(String(key))?.field === step));
+  if (!pair) return here;
+  return rest.length > 0 ? offsetOf(pair.value, rest) : offsetOf(pair.key, []);
+}

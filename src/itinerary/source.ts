@@ -1,0 +1,39 @@
+import type { InputProblem } from "../model/input-error.js";
+
+/** Keys and indexes from the top of a document down to a value, such as `["trips", 2, "depart"]`. */
+export type Path = readonly (string | number)[];
+
+/** An itinerary as a reader found it: not yet checked, but with a way to say where each value stood. */
+export interface Source {
+  readonly data: unknown;
+  locate?(path: Path): Pick<InputProblem, "line" | "row">;
+  /** The units that a table's headers give to bare numbers, by field. */
+  readonly units?: Readonly<Record<string, string>>;
+  readonly notes?: readonly string[];
+  /** Faults in the file's layout, to be listed together with those in its values. */
+  readonly problems?: readonly InputProblem[];
+}
+
+/** Collects the problems of one itinerary, each with its place. */
+export class Problems {
+  readonly list: InputProblem[];
+
+  constructor(private readonly source: Source) {
+    this.list = [...(source.problems ?? [])];
+  }
+
+  add(path: Path, message: string, option?: InputProblem["option"]): void {
+    const [top, index, inner] = path;
+    const trip = top === "trips" && typeof index === "number" ? index + 1 : undefined;
+    const ofPassport =
+      top === "passports" && typeof index === "number" && `passport ${index + 1} ${inner ?? ""}`.trim();
+    const field = trip ? inner : ofPassport || top;
+    this.list.push({
+      ...this.source.locate?.(path),
+      ...(trip && { trip }),
+      ...(field !== undefined && { field: String(field) }),
+      ...(option && { option }),
+      message,
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import { InputError } from "../model/input-error.js";
+import { crossCheck } from "./cross-check.js";
+import { type HolidayBook, loadHolidays } from "./holidays.js";
+import type { Path, Problems, Source } from "./source.js";
+import { type StandardItinerary, standardise } from "./standardise.js";
+import type { DateOrder } from "./types.js";
+
+export interface Validated {
+  readonly itinerary: StandardItinerary;
+  readonly notes: readonly string[];
+  /** Null if the itinerary names no holidays. */
+  readonly holidays: HolidayBook | null;
+}
+
+/** The one gate that every itinerary passes, whatever it came from. Throws an InputError with all that is wrong. */
+export async function validate(source: Source, dateOrder?: DateOrder): Promise<Validated> {
+  const { itinerary: standard, notes, problems } = standardise(source, dateOrder);
+  const itinerary = crossCheck(standard, problems);
+  const holidays = await checkHolidays(itinerary, problems);
+  if (problems.list.length === 0) return { itinerary, notes, holidays };
+  throw new InputError(
+    problems.list.sort((a, b) => (a.row ?? a.line ?? a.trip ?? 0) - (b.row ?? b.line ?? b.trip ?? 0)),
+  );
+}
+
+async function checkHolidays(
+  { holidays = [], trips }: StandardItinerary,
+  problems: Problems,
+): Promise<HolidayBook | null> {
+  const uses = [
+    ...holidays.map((code): [Path, string] => [["holidays"], code]),
+    ...trips.flatMap((trip, index) =>
+      (trip.holidays ?? []).map((code): [Path, string] => [["trips", index, "holidays"], code]),
+    ),
+  ];
+  if (uses.length === 0) return null;
+  const book = await loadHolidays();
+  const faults = new Map([...new Set(uses.map(([, code]) => code))].map((code) => [code, book.fault(code)]));
+  for (const [path, code] of uses) {
+    const fault = faults.get(code);
+    if (fault) problems.add(path, fault);
+  }
+  return book;
+}

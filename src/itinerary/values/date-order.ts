@@ -1,0 +1,32 @@
+import { quote } from "../../model/text.js";
+import type { DateOrder } from "../types.js";
+import type { NumericDate } from "./dates.js";
+
+const WORDS: Readonly<Record<DateOrder, string>> = { dmy: "day first", mdy: "month first" };
+
+export type Settlement<Seen> =
+  | { readonly order: DateOrder; readonly note?: string }
+  | { readonly order: null; readonly at: Seen; readonly message: string; readonly ambiguous: boolean };
+
+/** Settles the order of day and month once, from every date in figures that a file holds. */
+export function settleDateOrder<Seen extends NumericDate>(dates: readonly Seen[], given?: DateOrder): Settlement<Seen> {
+  const witness = dates.find(({ proves }) => proves !== null);
+  const order = given ?? witness?.proves;
+  if (order) {
+    const at = dates.find(({ proves }) => proves !== null && proves !== order);
+    if (!at) return { order };
+    const found = `${quote(at.text)} has its ${WORDS[order === "dmy" ? "mdy" : "dmy"]}`;
+    const message = given
+      ? `${found}, but the date order was given as ${given}`
+      : `${found}, but ${quote(witness?.text ?? "")} has its ${WORDS[order]}; write all dates one way`;
+    return { order: null, at, message, ambiguous: false };
+  }
+  const at = dates.find(({ dotted }) => !dotted);
+  if (at) {
+    const message = `${quote(at.text)} could have its day or its month first, and no other date settles it; say which with --date-order dmy or --date-order mdy`;
+    return { order: null, at, message, ambiguous: true };
+  }
+  if (dates.length === 0) return { order: "dmy" };
+  // Countries that write dates with dots put the day first.
+  return { order: "dmy", note: `Dates with dots, such as ${quote(dates[0].text)}, were read with the day first.` };
+}

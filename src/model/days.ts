@@ -1,0 +1,71 @@
+import { Temporal } from "temporal-polyfill";
+
+/** A calendar date as days since 1 January 1970. */
+export type Day = number;
+
+export const MONTH_NAMES = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+];
+export const WEEKDAY_NAMES = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
+const EPOCH = new Temporal.PlainDate(1970, 1, 1);
+const EPOCH_WEEKDAY = EPOCH.dayOfWeek - 1;
+
+// Temporal's arithmetic is slow next to a search step, and a plan meets the same few dates again and again.
+const dates = new Map<Day, Temporal.PlainDate>();
+const days = new Map<string, Day>();
+
+export function dateOf(day: Day): Temporal.PlainDate {
+  const date = dates.get(day) ?? EPOCH.add({ days: day });
+  dates.set(day, date);
+  return date;
+}
+
+/** From `YYYY-MM-DD`. Throws a RangeError for a date that does not exist. */
+export function dayOf(iso: string): Day {
+  const day = days.get(iso) ?? EPOCH.until(Temporal.PlainDate.from(iso)).days;
+  days.set(iso, day);
+  return day;
+}
+
+export function isoOf(day: Day): string {
+  return dateOf(day).toString();
+}
+
+/** Monday is 0. */
+export function weekdayOf(day: Day): number {
+  return (((day + EPOCH_WEEKDAY) % 7) + 7) % 7;
+}
+
+/** Clamps to the month's end: three months before 31 May 2027 is 28 February. */
+export function addMonths(day: Day, months: number): Day {
+  return dayOf(dateOf(day).add({ months }).toString());
+}
+
+/** By the user's own clock. */
+export function today(): Day {
+  const now = new Date();
+  return dayOf(new Temporal.PlainDate(now.getFullYear(), now.getMonth() + 1, now.getDate()).toString());
+}
+
+/** "22 Feb 2027": no reader can take its day for its month. */
+export function shortDate(day: Day): string {
+  const date = dateOf(day);
+  return `${date.day} ${MONTH_NAMES[date.month - 1].slice(0, 3)} ${date.year}`;
+}
+
+/** "Mon 22 Feb 2027". */
+export function longDate(day: Day): string {
+  return `${WEEKDAY_NAMES[weekdayOf(day)].slice(0, 3)} ${shortDate(day)}`;
+}

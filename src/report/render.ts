@@ -1,0 +1,27 @@
+import { InputError } from "../model/input-error.js";
+import { listed, quote } from "../model/text.js";
+import type { AnyDay, PlannedReport, Report, ReportFormat } from "./types.js";
+
+export const FORMATS: readonly ReportFormat[] = ["text", "json", "csv", "ics", "svg"];
+
+/** A table or a calendar has no way to say that there is no plan. */
+export function needsPlan(format: ReportFormat): boolean {
+  return format === "csv" || format === "ics";
+}
+
+/** Loads only the writer that is asked for. */
+export async function renderAny(report: Report<AnyDay>, format: ReportFormat, colour = false): Promise<string> {
+  if (!FORMATS.includes(format)) {
+    throw new InputError([
+      { field: "format", message: `expected ${listed(FORMATS, "or")}, found ${quote(String(format))}` },
+    ]);
+  }
+  if (!Array.isArray(report?.trips)) throw new InputError("expected a report, as plan returns it");
+  if (format === "text") return (await import("./text.js")).renderText(report, colour);
+  if (format === "json") return (await import("./json.js")).renderJson(report);
+  if (format === "svg") return (await import("./svg/picture.js")).renderSvg(report);
+  if (report.status !== "planned") throw new InputError(`there is no plan to write as ${format}`);
+  if (format === "csv") return (await import("./csv.js")).renderCsv(report);
+  if (typeof report.from !== "string") throw new InputError("a contest file has no dates to put in a calendar");
+  return (await import("./ics.js")).renderIcs(report as PlannedReport);
+}
