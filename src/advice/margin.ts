@@ -20,11 +20,11 @@ export function findSafest(oracle: Oracle, first: Solution): Safest {
     let unsettledFrom = impossibleFrom;
     let isFirstQuestion = true;
     while (margin !== null && margin + 1 < unsettledFrom && !oracle.outOfTime) {
-      // Often one visa sets the margin by itself. Later, the nearest question is the one that decides.
+      // Often one visa sets the margin by itself. Later, the nearest question decides, and is not cut short.
       const opening = effort === FIRST_EFFORT ? unsettledFrom - 1 : margin + 1;
       const delay = isFirstQuestion ? opening : Math.floor((margin + unsettledFrom) / 2);
+      const answer = oracle.ask({ delay }, effort > FIRST_EFFORT && delay === margin + 1 ? undefined : effort);
       isFirstQuestion = false;
-      const answer = oracle.ask({ delay }, effort);
       if (answer.status === "planned") ({ solution, margin } = measured(answer));
       else unsettledFrom = delay;
       if (answer.status === "impossible") impossibleFrom = delay;

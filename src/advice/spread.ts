@@ -4,8 +4,8 @@ import { levelled, spareDays } from "./spare.js";
 /** Spare days beyond the margin that are sought, one goal after another. */
 const GOALS = [2, 7, 14, 28, 56];
 /** Bounds the questions asked, times the visas in each. A count, not a time, so that the plan is always the same. */
-const MOST_WORK = 2400;
-const EFFORT = 20_000;
+const MOST_WORK = 1600;
+const EFFORT = 10_000;
 const EFFORT_PER_VISA = 300;
 
 /**

@@ -135,9 +135,9 @@ function fixOf(agenda: Agenda, remedy: Remedy, notation: Notation): Fix {
       const { visa, days, processing } = remedy;
       const usual = agenda.visas[visa].processing as Span;
       // Months differ in length, so only the new time is exact.
-      const gain = usual.unit === "month" ? "" : ` ${count(days, processing.unit)}`;
+      const gain = usual.unit === "month" ? "" : ` (${count(days, processing.unit)} faster)`;
       const times = `in ${formatSpan(processing)} instead of ${formatSpan(usual)}`;
-      const summary = `Get the visa for ${visaLabel(agenda, visa, notation)}${gain} faster: ${times}.`;
+      const summary = `Get the visa for ${visaLabel(agenda, visa, notation)} ${times}${gain}.`;
       return { kind: "faster", days, ...change(visa, processing), summary };
     }
     case "cancel": {

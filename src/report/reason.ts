@@ -8,6 +8,8 @@ import { tripLabel, visaLabel } from "./names.js";
 import type { Notation } from "./notation.js";
 import type { Demand } from "./types.js";
 
+const MOST_NAMED = 6;
+
 /** Puts a conflict into words: the limit that rules one visa out by itself, if there is one. */
 export class Explainer<Day extends string | number> {
   private readonly compiled: Compiled;
@@ -43,12 +45,23 @@ export class Explainer<Day extends string | number> {
     const alone = this.compiled.origins.map((_, index) => this.reasonAlone(index)).find((reason) => reason !== null);
     if (alone) return alone;
     const names =
-      conflict.length <= 6
+      conflict.length <= MOST_NAMED
         ? listed(conflict.map((trip) => tripLabel(agenda, trip, notation)))
         : `These ${conflict.length} trips`;
     const passports = agenda.passports.length === 1 ? "one passport" : "the passports that they may use";
     const spare = margin > 0 ? ` and ${count(margin, "day")} to spare` : "";
-    return `${names} cannot ${conflict.length === 2 ? "both" : "all"} be made with ${passports}${spare}: however the visas are ordered, a passport is still at a consulate when it is needed.`;
+    return `${names} cannot ${conflict.length === 2 ? "both" : "all"} be made with ${passports}${spare}: however the visas are ordered, a passport is still at a consulate when it is needed.${this.stretchesAtHome()}`;
+  }
+
+  /** With one passport every visa must fit between two journeys, and the lengths of those gaps say much of why not. */
+  private stretchesAtHome(): string {
+    const { problem, homeFrom } = this.compiled;
+    if (problem.passports > 1 || problem.journeys.length > MOST_NAMED) return "";
+    const gaps = problem.journeys.map(({ start }, place) =>
+      Math.max(0, start - 1 - (place === 0 ? homeFrom : problem.journeys[place - 1].end + 1)),
+    );
+    if (gaps.length < 2) return ` Before you leave, it can be away for only ${count(gaps[0], "day")} in all.`;
+    return ` It can be away for ${count(gaps[0], "day")} before the first of them, and for ${listed(gaps.slice(1).map(String))} days between them.`;
   }
 
   private journeyOf(index: number): Journey {
@@ -143,7 +156,7 @@ export class Explainer<Day extends string | number> {
           ? `every appointment for ${visa} is too late`
           : this.unusable(index, `every appointment that is early enough for ${visa}`, missed);
     } else if (wouldFit(Math.max(from, earliest ?? from))) {
-      cause = `on every day that is early enough for ${visa}, you are away or busy or the consulate is closed`;
+      cause = `${visa} cannot be lodged early enough: you are away or busy, or the consulate is closed`;
     }
     return `${cause}. Lodged on ${long(lodge)}, the first possible day, ${outcome}`;
   }

@@ -1,6 +1,7 @@
-import type { Beam } from "./search/beam.js";
+import { type Beam, widened } from "./search/beam.js";
 
-const WIDENING = 3;
+/** A longer prefix costs nearly as much as the whole problem, which has passes of its own. */
+const LONGEST_SHARE = 0.8;
 
 /**
  * Looks for a short proof of NO. Leaving out the later journeys only makes a problem easier, so if the first few have
@@ -13,30 +14,33 @@ export class PrefixProver {
   private solved = 0;
   private stride = 1;
   private width = 1;
+  private readonly longest: number;
 
   constructor(
     private readonly beam: Beam,
-    private readonly journeys: number,
-  ) {}
+    journeys: number,
+  ) {
+    this.longest = Math.floor(LONGEST_SHARE * journeys);
+  }
 
-  /** True once only the whole problem is left, which is not its job. */
+  /** True once every prefix worth trying is known to have a plan. */
   get finished(): boolean {
-    return this.solved + 1 >= this.journeys;
+    return this.solved >= this.longest;
   }
 
   /** Runs one pass. Returns the length of a prefix that has no plan, if the pass proves one. */
   advance(): number | null {
-    const prefix = Math.min(this.journeys - 1, this.solved + this.stride);
-    const { status } = this.beam.run(prefix, this.width);
-    if (status === "impossible") return prefix;
-    if (status === "planned") {
+    const prefix = Math.min(this.longest, this.solved + this.stride);
+    const pass = this.beam.run(prefix, this.width);
+    if (pass.status === "impossible") return prefix;
+    if (pass.status === "planned") {
       this.solved = prefix;
       this.stride *= 2;
     } else if (prefix > this.solved + 1) {
       this.stride = (prefix - this.solved) >> 1;
     } else {
       this.stride = 1;
-      this.width *= WIDENING;
+      this.width = widened(this.width, pass);
     }
     return null;
   }

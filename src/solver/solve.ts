@@ -2,7 +2,7 @@ import type { Outcome, Problem } from "../model/problem.js";
 import { Budget } from "./budget.js";
 import { PrefixProver } from "./prefixes.js";
 import { Retries } from "./retries.js";
-import { Beam } from "./search/beam.js";
+import { Beam, widened } from "./search/beam.js";
 import { isContestSize, SubsetTable } from "./subset-dp.js";
 import { Timetable } from "./timetable.js";
 
@@ -11,9 +11,8 @@ const CONTEST_WIDTHS = [2, 5000];
 /** About a third of what the subset DP costs at its worst. */
 const CONTEST_STEPS = 12_000_000;
 
-const WIDENING = 3;
 // Effort given to the two helpers, for each step of the main passes.
-const PROVER_SHARE = 0.5;
+const PROVER_SHARE = 1;
 const RETRY_SHARE = 1.5;
 
 /** `shouldStop` is asked every millisecond or so, with the steps taken so far. */
@@ -48,7 +47,7 @@ export function search(timetable: Timetable, shouldStop: ShouldStop): Outcome {
   const beam = new Beam(timetable, budget);
   const prover = new PrefixProver(beam, journeys);
   let proverCredit = 0;
-  for (let width = 1; !budget.timedOut; width *= WIDENING) {
+  for (let width = 1; !budget.timedOut; ) {
     const began = budget.steps;
     const pass = beam.run(journeys, width);
     if (pass.status === "planned") return pass;
@@ -63,11 +62,12 @@ export function search(timetable: Timetable, shouldStop: ShouldStop): Outcome {
     proverCredit = proveUntil - budget.steps;
 
     const retries = new Retries(beam, pass, journeys, width);
-    const retryUntil = budget.steps + RETRY_SHARE * cost;
+    const retryUntil = budget.steps + (pass.crowded ? RETRY_SHARE * cost : 0);
     while (!retries.finished && !budget.timedOut && budget.steps < retryUntil) {
       const plan = retries.advance();
       if (plan) return { status: "planned", plan };
     }
+    width = widened(width, pass);
   }
   return { status: "undecided" };
 }

@@ -28,9 +28,16 @@ export interface Death {
   readonly status: "died";
   readonly journey: number;
   readonly checkpoints: readonly Checkpoint[];
+  /** Whether most layers were full. If not, a much wider pass costs little more, and may well be exhaustive. */
+  readonly crowded: boolean;
 }
 
 export type Pass = { readonly status: "planned"; readonly plan: Plan } | { readonly status: "impossible" } | Death;
+
+/** The width to try after a pass has died. */
+export function widened(width: number, { crowded }: Death): number {
+  return width * (crowded ? 3 : 9);
+}
 
 /**
  * One pass of the backward search, a layer at a time, keeping the best `width` states of each.
@@ -50,27 +57,29 @@ export class Beam {
     this.moves = new Moves(timetable, new Bound(timetable), this.layer, budget);
   }
 
-  /** Searches the first `journeys` journeys. With `proofOnly`, gives up as soon as the pass is not exhaustive. */
-  run(journeys: number, width: number, proofOnly = false): Pass {
+  /** Searches the first `journeys` journeys. */
+  run(journeys: number, width: number): Pass {
     this.layer.open(1);
     this.moves.start(journeys - 1);
     const states = this.layer.select();
     if (states.length === 0) return { status: "impossible" };
-    return this.descend({ journey: journeys - 2, states }, width, true, proofOnly);
+    return this.descend({ journey: journeys - 2, states }, width, true);
   }
 
   /** Takes up an earlier pass part of the way. It can find a plan, but proves nothing. */
   resume(checkpoint: Checkpoint, width: number): Pass {
-    return this.descend(checkpoint, width, false, false);
+    return this.descend(checkpoint, width, false);
   }
 
-  private descend(from: Checkpoint, width: number, complete: boolean, proofOnly: boolean): Pass {
+  private descend(from: Checkpoint, width: number, complete: boolean): Pass {
     const { layer, budget } = this;
     const { passports } = this.timetable.problem;
     const checkpoints: Checkpoint[] = [];
     this.ranking.redraw();
     let { states } = from;
     let exhaustive = complete;
+    let layers = 0;
+    let fullLayers = 0;
     let nextCheckpoint = from.journey * CHECKPOINT_RATIO;
     for (let journey = from.journey; journey >= -1; journey--) {
       if (journey <= nextCheckpoint && !exhaustive) {
@@ -79,10 +88,12 @@ export class Beam {
       }
       for (let lane = 0; lane < passports; lane += LANES_PER_STEP) {
         states = this.step(states, journey, lane, width);
+        layers++;
+        if (layer.dropped) fullLayers++;
         exhaustive &&= !layer.dropped && !budget.timedOut;
         if (states.length === 0 && exhaustive) return { status: "impossible" };
-        if (states.length === 0 || budget.timedOut || (proofOnly && !exhaustive)) {
-          return { status: "died", journey, checkpoints };
+        if (states.length === 0 || budget.timedOut) {
+          return { status: "died", journey, checkpoints, crowded: 2 * fullLayers > layers };
         }
       }
     }
