@@ -1,5 +1,6 @@
 import type { Outcome, Problem } from "../model/problem.js";
 import { Budget } from "./budget.js";
+import { greedyPlan } from "./greedy.js";
 import { PrefixProver } from "./prefixes.js";
 import { Retries } from "./retries.js";
 import { Beam, widened } from "./search/beam.js";
@@ -12,7 +13,7 @@ const CONTEST_WIDTHS = [2, 5000];
 const CONTEST_STEPS = 12_000_000;
 
 // Effort given to the two helpers, for each step of the main passes.
-const PROVER_SHARE = 1;
+const PROVER_SHARE = 0.7;
 const RETRY_SHARE = 1.5;
 
 /** `shouldStop` is asked every millisecond or so, with the steps taken so far. */
@@ -22,6 +23,8 @@ export type ShouldStop = (steps: number) => boolean;
 export function solveProblem(problem: Problem, shouldStop: ShouldStop): Outcome {
   if (problem.journeys.length === 0) return { status: "planned", plan: [] };
   const timetable = new Timetable(problem);
+  const plan = greedyPlan(timetable);
+  if (plan) return { status: "planned", plan };
   return isContestSize(problem) ? solveAtContestSize(timetable, shouldStop) : search(timetable, shouldStop);
 }
 

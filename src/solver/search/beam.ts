@@ -9,6 +9,8 @@ import { assignmentsOn, type State } from "./state.js";
 
 /** Thinning out after every lane costs more than it saves; after all of them, their choices have multiplied too far. */
 const LANES_PER_STEP = 2;
+const MOST_FLARE = 30;
+const FLARE_OFFSET = 7;
 /** Caps the states of a layer, counting a state as this many words plus one for each debt. */
 const MOST_WORDS = 1_200_000;
 const WORDS_PER_STATE = 40;
@@ -33,6 +35,15 @@ export interface Death {
 }
 
 export type Pass = { readonly status: "planned"; readonly plan: Plan } | { readonly status: "impossible" } | Death;
+
+/**
+ * A beam flares out towards the start of time, where nearly all of them die: there a state's debts fall due, and
+ * only variety can make up for what the ranking did not foresee. A first, greedy pass stays as it is.
+ */
+function widthAt(journey: number, firstJourney: number, width: number): number {
+  if (width <= 2) return width;
+  return Math.ceil(width * Math.min(MOST_FLARE, ((firstJourney + FLARE_OFFSET) / (journey + FLARE_OFFSET)) ** 1.5));
+}
 
 /** The width to try after a pass has died. */
 export function widened(width: number, { crowded }: Death): number {
@@ -87,7 +98,7 @@ export class Beam {
         nextCheckpoint = journey * CHECKPOINT_RATIO;
       }
       for (let lane = 0; lane < passports; lane += LANES_PER_STEP) {
-        states = this.step(states, journey, lane, width);
+        states = this.step(states, journey, lane, widthAt(journey, from.journey, width));
         layers++;
         if (layer.dropped) fullLayers++;
         exhaustive &&= !layer.dropped && !budget.timedOut;

@@ -69,7 +69,7 @@ export class Dominance {
     let i = states.length;
     do {
       i = lastNoGreater(sketches, stop, i, sketch, this.guards);
-      steps += 3;
+      steps += 2 + (state.owed.length >> 3) ** 2;
     } while (i >= stop && !this.dominates(states[i], state));
     this.budget.spend(steps);
     return i >= stop;

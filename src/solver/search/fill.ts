@@ -53,12 +53,13 @@ export class Filler {
     this.forcedLeft = new Array(timetable.work.length + 1).fill(0);
   }
 
-  /** Begins a stretch, in which visas may be lodged from `from` and must be back by `due`. */
-  open(from: number, due: number, oneGap: boolean): void {
+  /** Begins a stretch, in which at least `leastWork` days of visas are lodged from `from` and back by `due`. */
+  open(from: number, due: number, oneGap: boolean, leastWork: number): void {
     this.from = from;
     this.due = due;
     this.simple = oneGap && this.timetable.allPlain;
-    this.count = this.size = this.used = this.least = 0;
+    this.count = this.size = this.used = 0;
+    this.least = leastWork;
     this.started = false;
   }
 
@@ -72,19 +73,19 @@ export class Filler {
     this.taken[place] = false;
   }
 
-  /** Moves to the next set of at least `leastWork` days. False if there is none, or the budget's turn has ended. */
-  next(leastWork: number): boolean {
+  /** Moves to the next set. False if there is none, or the budget's turn has ended. */
+  next(): boolean {
     if (this.count === 0) {
       // By far the commonest stretch is too short for any visa.
       const isFirst = !this.started;
       this.started = true;
-      return isFirst && leastWork <= 0;
+      return isFirst && this.least <= 0;
     }
     const { work, workLeft, forcedLeft, tail, count } = this;
     const room = Math.max(0, this.due - this.from);
     let place = this.started ? this.backtrack(room) : this.start();
-    while (place !== NONE && this.budget.spend(1)) {
-      const missing = Math.max(this.least, leastWork) - this.used;
+    while (place !== NONE && this.budget.spend(1 + (count >> 5))) {
+      const missing = this.least - this.used;
       const spare = room - this.used;
       if (missing > workLeft[place] || missing > spare || forcedLeft[place] > spare) {
         place = this.backtrack(room);

@@ -11,8 +11,6 @@ const OVERFILL = 4;
 export class Layer {
   /** Whether a state was given up, since the last `open`, for any reason short of proof. */
   dropped = false;
-  /** A state with less slack is not worth making. Above 0 only once something has been dropped. */
-  leastSlack = 0;
   private leastScore: number | null = null;
   private states: State[] = [];
   private width = 0;
@@ -30,7 +28,6 @@ export class Layer {
     this.width = width;
     this.states = [];
     this.dropped = false;
-    this.leastSlack = 0;
     this.leastScore = null;
   }
 
@@ -60,9 +57,6 @@ export class Layer {
     this.dropped = true;
     this.leastScore = states[this.width].score;
     states.length = this.width;
-    let leastSlack = states[0].slack;
-    for (let i = 1; i < states.length; i++) leastSlack = Math.min(leastSlack, states[i].slack);
-    this.leastSlack = Math.max(this.leastSlack, leastSlack);
   }
 }
 

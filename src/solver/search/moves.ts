@@ -59,16 +59,16 @@ export class Moves {
 
   /** Returns whether the lane can lodge every visa that it might take. */
   private hold(state: State, journey: number, lane: number, until: number): boolean {
-    const { timetable, opensBefore, layer } = this;
+    const { timetable, opensBefore } = this;
     const { work } = timetable;
     const { owed } = state;
     const filler = this.fillers[lane];
     const bit = 1 << lane;
     const from = timetable.homeAfter(journey);
     const due = timetable.eve[state.held[lane]];
-    const idleSlack = this.bound.slackIfIdle(state, journey, lane);
-    if (layer.leastSlack - idleSlack > Math.max(0, due - from)) return false;
-    filler.open(from, due, state.held[lane] === journey + 1);
+    const leastWork = -this.bound.slackIfIdle(state, journey, lane);
+    if (leastWork > Math.max(0, due - from)) return false;
+    filler.open(from, due, state.held[lane] === journey + 1, leastWork);
     // A plain visa that is short enough fits if it can be lodged on the first day.
     const homeAtOnce = timetable.allPlain && from <= timetable.eve[journey + 1];
     const room = due - from;
@@ -84,7 +84,7 @@ export class Moves {
         filler.offer(visa, lanes, forced);
       else if (forced) return false;
     }
-    while (filler.next(layer.leastSlack - idleSlack)) {
+    while (filler.next()) {
       const filled = this.afterFill(state, journey, lane, filler);
       if (lane + 1 < until) this.expand(filled, journey, lane + 1, until);
       else this.settle(filled, journey, until);

@@ -1,0 +1,60 @@
+import { type Assignment, includes, type Plan } from "../model/problem.js";
+import { NEVER, type Timetable } from "./timetable.js";
+
+/** One passport's plan so far. */
+interface Progress {
+  /** When it is back from its last application. */
+  free: number;
+  /** The journeys that it makes, ascending, and how many of them lie before `free`. */
+  readonly journeys: number[];
+  passed: number;
+}
+
+/**
+ * Lodges visas in the order of their trips, each on the passport that gets it soonest. With room to spare that is all
+ * it takes, in time nearly linear in the trips, where a search would carry every owed visa through every layer.
+ * Null proves nothing.
+ */
+export function greedyPlan(timetable: Timetable): Plan | null {
+  const { problem, visasFrom } = timetable;
+  const passports: Progress[] = [];
+  while (passports.length < problem.passports) passports.push({ free: problem.firstDay, journeys: [], passed: 0 });
+  const plan: Assignment[] = [];
+  for (const visa of visasFrom.flat()) {
+    const { allowed, exempt, journeys } = problem.visas[visa];
+    let best: Assignment | null = null;
+    let soonest = timetable.deadline(visa) + 1;
+    for (let passport = 0; passport < passports.length; passport++) {
+      if (!includes(allowed, passport)) continue;
+      const lodge = includes(exempt, passport) ? null : nextLodging(timetable, visa, passports[passport]);
+      const back = lodge === null ? 0 : lodge === NEVER ? NEVER : timetable.back(visa, lodge);
+      if (back >= soonest) continue;
+      best = { passport, lodge };
+      soonest = back;
+    }
+    if (best === null) return null;
+    plan[visa] = best;
+    // Its applications so far are all back before this journey, since theirs come no later.
+    const chosen = passports[best.passport];
+    chosen.free = Math.max(chosen.free, soonest);
+    while (timetable.eve[chosen.journeys[chosen.passed]] < chosen.free) chosen.passed++;
+    for (const journey of journeys) insertInOrder(chosen.journeys, journey);
+  }
+  return plan;
+}
+
+/** The first lodging day that keeps the passport from none of its journeys, or NEVER. */
+function nextLodging(timetable: Timetable, visa: number, { free, journeys, passed }: Progress): number {
+  let lodge = timetable.earliestLodge(visa, free);
+  for (let i = passed; i < journeys.length && lodge !== NEVER; i++) {
+    if (timetable.back(visa, lodge) <= timetable.eve[journeys[i]]) break;
+    if (lodge <= timetable.eve[journeys[i]]) lodge = timetable.earliestLodge(visa, timetable.homeAfter(journeys[i]));
+  }
+  return lodge;
+}
+
+function insertInOrder(sorted: number[], value: number): void {
+  let place = sorted.length;
+  for (; place > 0 && sorted[place - 1] > value; place--) sorted[place] = sorted[place - 1];
+  sorted[place] = value;
+}
