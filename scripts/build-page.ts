@@ -1,1 +1,99 @@
-export async function buildPage(): Promise<void> {}
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import Holidays from "date-holidays";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+
+const packedHolidays: Plugin = {
+  name: "packed holidays",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/holiday-library\.js$/ }, () => ({
+      path: resolve("src/web/worker/holiday-library.ts"),
+    })),
+};
+
+interface Bundle {
+  readonly text: string;
+  /** The folders of the packages that went into it. */
+  readonly packages: readonly string[];
+}
+
+async function bundle(options: BuildOptions): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
+    ...options,
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    legalComments: "none",
+    logLevel: "warning",
+    write: false,
+    metafile: true,
+  });
+  const packages = Object.keys(metafile.inputs).flatMap(
+    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+  );
+  return { text: outputFiles[0].text, packages };
+}
+
+/** Codes with their English names, in order of name. */
+function placeNames(): [string, string][] {
+  const holidays = new Holidays();
+  const english = new Intl.DisplayNames("en", { type: "region" });
+  const countries = Object.keys(holidays.getCountries()).map((code): [string, string] => [
+    code,
+    english.of(code) ?? code,
+  ]);
+  return countries
+    .sort(([, a], [, b]) => a.localeCompare(b, "en"))
+    .flatMap(([code, name]): [string, string][] => {
+      const states = Object.entries(holidays.getStates(code, "en") ?? {});
+      return [
+        [code, name],
+        ...states.map(([state, region]): [string, string] => [`${code}-${state.toUpperCase()}`, `${name}: ${region}`]),
+      ];
+    });
+}
+
+/** The page redistributes its dependencies, so it carries their licences. */
+function licences(bundles: readonly Bundle[]): string {
+  const folders = [".", ...new Set(bundles.flatMap(({ packages }) => packages).sort())];
+  const notices = folders.map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `=== ${name} ${version} (${license}) ===\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : ""}`;
+  });
+  return notices.join("\n\n");
+}
+
+/** Text that a script element can hold: nothing in it may end the element or open a comment. */
+function inScript(text: string): string {
+  return text.replace(/<(?=\/script|script|!--)/gi, "\\x3c");
+}
+
+export async function buildPage(): Promise<void> {
+  const [page, styles, worker, holidays] = await Promise.all([
+    bundle({ entryPoints: ["src/web/main.tsx"] }),
+    bundle({ entryPoints: ["src/web/styles/index.css"] }),
+    bundle({ entryPoints: ["src/web/worker/main.ts"], plugins: [packedHolidays] }),
+    bundle({
+      stdin: { contents: 'export { default } from "date-holidays"', resolveDir: "." },
+      globalName: "holidayBundle",
+    }),
+  ]);
+  const script = inScript(page.text);
+  const parts: Record<string, string> = {
+    script,
+    scriptHash: createHash("sha256").update(script).digest("base64"),
+    styles: styles.text,
+    worker: inScript(worker.text),
+    holidays: gzipSync(holidays.text, { level: 9 }).toString("base64"),
+    countries: JSON.stringify(placeNames()),
+    licences: inScript(licences([page, worker, holidays])),
+  };
+  const template = readFileSync("src/web/page.html.template", "utf8");
+  writeFileSync(
+    "dist/passports.html",
+    template.replace(/\{\{(\w+)\}\}/g, (_, name: string) => parts[name]),
+  );
+}

@@ -48,34 +48,50 @@ export function marginOf(problem: Problem, plan: Plan): number | null {
 }
 
 /**
- * Moves lodging days, keeping every passport's order of applications, so that each stretch shares out its spare days:
- * the least as great as it can be, then the next least, and so on. Nothing is lodged later than that takes.
+ * Moves lodging days so that each stretch shares out its spare days: the least as great as it can be, then the next
+ * least, and so on. Nothing is lodged later than that takes. Where it costs no spare day, earlier trips go first.
  */
 export function levelled(problem: Problem, plan: Plan): Plan {
   const result = [...plan];
-  for (const stretch of stretchesOf(problem, plan)) {
-    const spare = stretch.visas.map(() => 0);
-    let rising = stretch.visas.map((_, place) => place);
-    const fitsWith = (places: readonly number[], days: number): boolean => {
-      const trial = [...spare];
-      for (const place of places) trial[place] = days;
-      return earliestDays(problem, stretch, trial) !== null;
-    };
-    for (let level = 0; rising.length > 0; level++) {
-      level = greatest(level, stretch.due - stretch.from, (days) => fitsWith(rising, days));
-      for (const place of rising) spare[place] = level;
-      // They cannot all have one more day. Those that still can, taken in turn, go on rising.
-      rising = rising.filter((place) => {
-        if (fitsWith([place], level + 1)) spare[place]++;
-        return spare[place] > level;
-      });
-    }
+  const firstJourney = (visa: number): number => problem.visas[visa].journeys[0];
+  for (const given of stretchesOf(problem, plan)) {
+    const inOrder = { ...given, visas: given.visas.toSorted((a, b) => firstJourney(a) - firstJourney(b)) };
+    const [spareAsGiven, spareInOrder] = [sharedOut(problem, given), sharedOut(problem, inOrder)];
+    const [stretch, spare] = isNoWorse(spareInOrder, spareAsGiven) ? [inOrder, spareInOrder] : [given, spareAsGiven];
     earliestDays(problem, stretch, spare)?.forEach((lodge, place) => {
       const visa = stretch.visas[place];
       result[visa] = { passport: plan[visa].passport, lodge };
     });
   }
   return result;
+}
+
+function isNoWorse(spare: readonly number[], other: readonly number[]): boolean {
+  const [ours, theirs] = [spare, other].map((days) => days.toSorted((a, b) => a - b));
+  const differs = ours.findIndex((days, place) => days !== theirs[place]);
+  return differs < 0 || ours[differs] > theirs[differs];
+}
+
+/** The spare days of each visa in a stretch; all -1 if they do not fit in that order. */
+function sharedOut(problem: Problem, stretch: Stretch): number[] {
+  const spare = stretch.visas.map(() => 0);
+  const fitsWith = (places: readonly number[], days: number): boolean => {
+    const trial = [...spare];
+    for (const place of places) trial[place] = days;
+    return earliestDays(problem, stretch, trial) !== null;
+  };
+  if (!fitsWith([], 0)) return spare.fill(-1);
+  let rising = stretch.visas.map((_, place) => place);
+  for (let level = 0; rising.length > 0; level++) {
+    level = greatest(level, stretch.due - stretch.from, (days) => fitsWith(rising, days));
+    for (const place of rising) spare[place] = level;
+    // They cannot all have one more day. Those that still can, taken in turn, go on rising.
+    rising = rising.filter((place) => {
+      if (fitsWith([place], level + 1)) spare[place]++;
+      return spare[place] > level;
+    });
+  }
+  return spare;
 }
 
 /** The greatest number from `low` to `high` that passes a test which `low` passes. */

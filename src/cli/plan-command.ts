@@ -3,7 +3,7 @@ import { contestAgenda } from "../contest/to-agenda.js";
 import { MAX_BYTES, MAX_TRIPS, TOO_MANY_TRIPS } from "../itinerary/limits.js";
 import { readSource } from "../itinerary/read.js";
 import { validate } from "../itinerary/validate.js";
-import { InputError } from "../model/input-error.js";
+import { describeProblem, InputError } from "../model/input-error.js";
 import { printable } from "../model/text.js";
 import { startClock } from "../model/time-limit.js";
 import { decodeUnicode } from "../model/unicode.js";
@@ -13,7 +13,7 @@ import { needsPlan, renderAny } from "../report/render.js";
 import { headline } from "../report/summary.js";
 import type { AnyDay, Report } from "../report/types.js";
 import { UsageError } from "./arguments.js";
-import { EXIT, inFile } from "./exit.js";
+import { EXIT } from "./exit.js";
 import { isTerminal, nameOf, readBytes, STDERR, STDIN, STDOUT, write } from "./io.js";
 import { checkOutPath, writeWhole } from "./out-file.js";
 import { type PlanRequest, parsePlanRequest } from "./plan-options.js";
@@ -33,11 +33,22 @@ export async function planCommand(words: readonly string[]): Promise<number> {
   if (request.out !== undefined) checkOutPath(request.out, path);
   const progress = new Progress();
   const report = await makeReport(path, request, progress).catch((error: unknown) => {
-    throw inFile(path, error);
+    throw placed(error, path, request);
   });
   progress.clear();
   await deliver(report, request);
   return EXIT_FOR[report.status];
+}
+
+/** Names the flag or the file that each problem comes from. */
+function placed(error: unknown, path: string, { reading }: PlanRequest): unknown {
+  if (!(error instanceof InputError)) return error;
+  const flags = Object.entries(reading.overrides ?? {}).flatMap(([flag, value]) => (value === undefined ? [] : flag));
+  const messages = error.problems.map((problem) => {
+    const flag = problem.trip === undefined && flags.find((name) => problem.field?.startsWith(name.replace(/s$/, "")));
+    return flag ? `--${flag}: ${problem.message}` : `${nameOf(path)}: ${describeProblem(problem)}`;
+  });
+  return new InputError(messages.map((message) => ({ message })));
 }
 
 async function makeReport(path: string, request: PlanRequest, progress: Progress): Promise<Report<AnyDay>> {

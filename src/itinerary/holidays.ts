@@ -1,6 +1,7 @@
 import type DateHolidays from "date-holidays";
 import { type Day, dateOf, dayOf } from "../model/days.js";
 import { listed, quote } from "../model/text.js";
+import { importHolidayLibrary } from "./holiday-library.js";
 
 const MS_PER_HOUR = 3_600_000;
 /** A day on which the clocks change has 25 hours, and is still one day. */
@@ -61,6 +62,6 @@ let book: Promise<HolidayBook> | undefined;
 
 /** The data takes longer to load than most plans take to make, so it waits until a code is given. */
 export function loadHolidays(): Promise<HolidayBook> {
-  book ??= import("date-holidays").then((library) => new HolidayBook(library.default));
+  book ??= importHolidayLibrary().then((library) => new HolidayBook(library.default));
   return book;
 }

@@ -30,8 +30,17 @@ export async function readSource(input: Uint8Array | string, options: ReadOption
     return withOverrides(await readWorkbook(input, options.sheet), options);
   }
   const { text, notes } = typeof input === "string" ? { text: input, notes: [] } : decodeText(input, options.encoding);
-  const source = await readText(text.replace(/^\ufeff+/, ""), options.fileName ?? "");
-  return withOverrides({ ...source, notes: [...notes, ...(source.notes ?? [])] }, options);
+  // A code fence comes along when an itinerary is copied from a chat or a wiki. Its lines stay, so numbering holds.
+  const bare = text.replace(/^\ufeff+/, "").replace(/^```\w{0,10}$/gm, "");
+  const source = await readText(bare, options.fileName ?? "").catch((error: unknown) => {
+    // A wrong guess at the encoding can break the syntax, and then the guess is the cause to name.
+    if (!(error instanceof InputError) || notes.length === 0) throw error;
+    throw new InputError([...error.problems, { option: "encoding", message: notes[0] }]);
+  });
+  return withOverrides(
+    { ...source, guessedEncoding: notes.length > 0, notes: [...notes, ...(source.notes ?? [])] },
+    options,
+  );
 }
 
 async function readText(text: string, fileName: string): Promise<Source> {
@@ -41,7 +50,7 @@ async function readText(text: string, fileName: string): Promise<Source> {
   }
   const looksLikeDocument =
     /^(\{|\[\s*\{|---\s|- \w+:)/.test(text.trimStart().slice(0, 200)) ||
-    /^ {0,8}["']?(trips["']? ?: *([\r\n[#&]|$)|(version|from|passports): )/im.test(text);
+    /^[ \t]{0,8}["']?(trips["']? ?: *([\r\n[#&]|$)|(version|from|passports): )/im.test(text);
   const isDocument = /\.(ya?ml|json)$/i.test(fileName) || (!/\.[ct]sv$/i.test(fileName) && looksLikeDocument);
   if (isDocument) return (await import("./readers/document.js")).readDocument(text);
   return (await import("./readers/delimited.js")).readDelimited(text);

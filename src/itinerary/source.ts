@@ -7,6 +7,11 @@ export type Path = readonly (string | number)[];
 export interface Source {
   readonly data: unknown;
   locate?(path: Path): Pick<InputProblem, "line" | "row">;
+  /** A table holds trips alone, so the other fields must come from elsewhere. */
+  readonly isTable?: boolean;
+  /** The choices that reading made, for a caller that can offer the others. */
+  readonly sheets?: readonly string[];
+  readonly guessedEncoding?: boolean;
   /** The units that a table's headers give to bare numbers, by field. */
   readonly units?: Readonly<Record<string, string>>;
   readonly notes?: readonly string[];

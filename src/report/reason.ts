@@ -48,7 +48,12 @@ export class Explainer<Day extends string | number> {
       conflict.length <= MOST_NAMED
         ? listed(conflict.map((trip) => tripLabel(agenda, trip, notation)))
         : `These ${conflict.length} trips`;
-    const passports = agenda.passports.length === 1 ? "one passport" : "the passports that they may use";
+    const isRestricted = conflict.some((trip) => agenda.trips[trip].named !== null || agenda.trips[trip].expired !== 0);
+    const passports = isRestricted
+      ? "the passports that they may use"
+      : agenda.passports.length === 1
+        ? "one passport"
+        : `${agenda.passports.length} passports`;
     const spare = margin > 0 ? ` and ${count(margin, "day")} to spare` : "";
     return `${names} cannot ${conflict.length === 2 ? "both" : "all"} be made with ${passports}${spare}: however the visas are ordered, a passport is still at a consulate when it is needed.${this.stretchesAtHome()}`;
   }

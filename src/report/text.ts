@@ -11,7 +11,7 @@ import {
   setsMargin,
 } from "./summary.js";
 import { textTimeline } from "./text-timeline.js";
-import { timelineOf } from "./timeline.js";
+import { keyNumber, timelineOf } from "./timeline.js";
 import type { AnyDay, ImpossibleReport, Report } from "./types.js";
 
 const WIDTH = 80;
@@ -41,7 +41,7 @@ function writePlan(page: Page, report: Report<AnyDay>): void {
     page.table([
       ["#", "Lodge on", "Visa", "Passport", "Back on", "Spare"],
       ...report.applications.map((one, place) => [
-        String(place + 1),
+        String(keyNumber(report.from, one.tripIndexes, place)),
         longDay(one.lodge),
         one.visa + (one.alreadyLodged ? " (lodged)" : ""),
         one.passport,

@@ -49,8 +49,14 @@ export function timelineOf(report: Report<AnyDay>): Timeline {
   const begins = Math.min(to - 1, ...bars.map((bar) => Math.floor(bar.from)));
   // A long wait before anything happens would only squeeze the rest.
   const from = begins - first > (to - begins) / 4 ? begins : Math.min(first, begins);
-  const away = report.trips.map((trip) => ({ from: numberOf(trip.depart), to: numberOf(trip.return) + 1 }));
+  const shown = report.trips.filter(({ inConflict }) => inConflict || report.status !== "impossible");
+  const away = shown.map((trip) => ({ from: numberOf(trip.depart), to: numberOf(trip.return) + 1 }));
   return { from, to: Math.ceil(to), dated: notationOf(report).dated, lanes, keys, away };
+}
+
+/** Visas are numbered in the order of their list; those of a contest file keep the numbers of their trips. */
+export function keyNumber(from: AnyDay, tripIndexes: readonly number[], place: number): number {
+  return (typeof from === "number" ? tripIndexes[0] : place) + 1;
 }
 
 function tripBar(trip: Report<AnyDay>["trips"][number], keys: readonly Key[]): Bar {
@@ -77,7 +83,7 @@ function planLanes({ applications, trips, passports, status, from }: Report<AnyD
     return { lanes: [{ label: "Trips", bars: ahead.map((trip) => tripBar(trip, [])) }], keys: [] };
   }
   const keys = applications.map(({ visa, lodge, back, spareDays, tripIndexes }, place) => ({
-    number: place + 1,
+    number: keyNumber(from, tripIndexes, place),
     name: printable(visa),
     detail: `${shortDay(lodge)} to ${shortDay(back)}, ${spareDays} spare`,
     tripIndexes,
@@ -98,9 +104,10 @@ function planLanes({ applications, trips, passports, status, from }: Report<AnyD
 function conflictLanes({
   demands,
   trips,
+  from,
 }: Extract<Report<AnyDay>, { status: "impossible" }>): Pick<Timeline, "lanes" | "keys"> {
   const keys = demands.map((demand, place) => ({
-    number: place + 1,
+    number: keyNumber(from, demand.tripIndexes, place),
     name: printable(demand.visa),
     detail: demandSentence(demand),
     tripIndexes: demand.tripIndexes,

@@ -56,11 +56,30 @@ export function decodeText(bytes: Uint8Array, encoding?: string): { text: string
     throw new InputError([{ option: "encoding", message: `this is not valid ${label} text; check --encoding` }]);
   }
   if (text === null) {
+    refuseDamagedUtf8(bytes);
     text = decode(bytes, "windows-1252") ?? "";
     notes.push("The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding.");
   }
-  if (text.includes("\0")) throw new InputError(`this is not a text file or a workbook; ${SAVE_AS}`);
+  if (text.includes("\0")) {
+    throw new InputError([
+      { line: lineOf(text, "\0"), message: `found a NUL byte, so this is not plain text; ${SAVE_AS}` },
+    ]);
+  }
   return { text, notes };
+}
+
+function lineOf(text: string, letter: string): number {
+  return text.slice(0, text.indexOf(letter)).split(/\r\n?|\n/).length;
+}
+
+/** One stray byte is no reason to garble every accent in a file that is otherwise UTF-8. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const damaged = text.split("\ufffd").length - 1;
+  const sound = text.length - text.replace(/[\u0080-\ufffc]/g, "").length;
+  if (sound <= damaged) return;
+  const message = "a character here is not UTF-8, though the rest of the file is; type it again, or give --encoding";
+  throw new InputError([{ line: lineOf(text, "\ufffd"), option: "encoding", message }]);
 }
 
 function decode(bytes: Uint8Array, label: string): string | null {

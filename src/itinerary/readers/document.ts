@@ -32,6 +32,9 @@ const KEYS = [new FieldNames(TOP_FIELDS), new FieldNames(TRIP_FIELDS), new Field
 export function readDocument(anyLineEnds: string): Source {
   const text = anyLineEnds
     .replace(/\r\n?/g, "\n")
+    // Editors allow such comments in JSON.
+    .replace(/^[ \t]{0,80}\/\/.*/gm, "")
+
     .replace(/^[ \u00a0]+|(?<=[:-])\u00a0/gm, (spaces) => " ".repeat(spaces.length));
   const lines = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lines.linePos(offset).line);
@@ -40,6 +43,9 @@ export function readDocument(anyLineEnds: string): Source {
   const [document, second] = documents.filter(
     (one, place) => place === 0 || !isScalar(one.contents) || one.contents.value,
   );
+  const tab = document.errors.find(({ code }) => code === "TAB_AS_INDENT");
+  if (tab)
+    throw new InputError([{ line: lineAt(tab.pos[0]), message: "YAML is indented with spaces, but this has a tab" }]);
   if (document.errors.length > 0) {
     // One slip in the syntax sets off many more, so only the first on each line is worth reading.
     const errors = document.errors.map(({ pos, message }) => ({

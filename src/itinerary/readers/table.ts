@@ -59,7 +59,7 @@ export function readTable(untrimmed: Rows): Source {
   const notes = [...ignoredNote(header, ignored, columns), ...skippedNote(skipped)];
   const locate: Source["locate"] = ([top, trip]) =>
     top === "trips" && typeof trip === "number" ? { row: rowOf[trip] } : {};
-  return { data: { trips }, locate, units, notes, problems };
+  return { data: { trips }, isTable: true, locate, units, notes, problems };
 }
 
 type Columns = Map<TripField, Column & { readonly place: number }>;

@@ -38,7 +38,7 @@ export async function readWorkbook(bytes: Uint8Array, wanted?: string): Promise<
   const source = readTable(best?.rows ?? []);
   if (next?.score !== REQUIRED_COLUMNS.length) return source;
   const note = `Read the sheet ${quote(best.name)}. ${quote(next.name)} has trips too; choose it with --sheet.`;
-  return { ...source, notes: [note, ...(source.notes ?? [])] };
+  return { ...source, sheets: tables.map(({ name }) => name), notes: [note, ...(source.notes ?? [])] };
 }
 
 /** Sizes are added up from the archive's directory first, and no part is ever inflated past its declared size. */

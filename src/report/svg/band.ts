@@ -80,11 +80,7 @@ function drawLane(lane: Lane, bars: readonly Bar[], x: (day: number) => number, 
       shape(bar.kind, colourIndex(bar.key), left, right, top),
     ];
     if (bar.kind === "stay" && pixelsOf(number, SMALL) + 3 < right - left) {
-      const room = right - left - 12;
-      const text =
-        [`${number} ${bar.name}`, fitted(`${number} ${bar.name}`, room, SMALL)].find(
-          (one) => one && pixelsOf(one, SMALL) <= room,
-        ) ?? number;
+      const text = fitted(captionOf(bar), right - left - 10, SMALL) || number;
       parts.push(label(text, (left + right) / 2, top + 15, SMALL, { "text-anchor": "middle" }));
     }
     if (bar.kind === "trip") {
@@ -100,7 +96,7 @@ function drawLane(lane: Lane, bars: readonly Bar[], x: (day: number) => number, 
         );
       const next = trips[trips.indexOf(bar) + 1];
       const limit = next ? x(next.from) - 5 : frame.right;
-      const whole = isInside || !number ? bar.name : `${number} ${bar.name}`;
+      const whole = isInside ? bar.name : captionOf(bar);
       // The last name may slide left to stay in the picture.
       const start = Math.max(namesEnd, next ? left : Math.min(left, limit - pixelsOf(whole, SMALL)));
       const text = fitted(whole, limit - start, SMALL) || (isInside ? "" : fitted(number, limit - start, SMALL));
@@ -112,4 +108,9 @@ function drawLane(lane: Lane, bars: readonly Bar[], x: (day: number) => number, 
     return element("g", { "data-trips": bar.tripIndexes.join(" ") }, ...parts);
   });
   return drawn.join("");
+}
+
+/** A name with its visa's number in front, unless it ends in that number anyway. */
+function captionOf({ key, name }: Bar): string {
+  return key === null || name.endsWith(` ${key.number}`) ? name : `${key.number} · ${name}`;
 }

@@ -50,5 +50,5 @@ export function pixelsOf(text: string, size: number): number {
 /** As much of a text as fits, or nothing if that would be too little to read. */
 export function fitted(text: string, pixels: number, size: number): string {
   const columns = columnsIn(pixels, size);
-  return widthOf(text) <= columns || columns >= 6 ? truncate(text, columns) : "";
+  return widthOf(text) <= columns || columns >= 10 ? truncate(text, columns) : "";
 }

@@ -1,0 +1,60 @@
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import { download } from "../download.js";
+import { runOnce } from "../engine.js";
+import { documentOf, tripsInUse } from "../state/draft.js";
+import { forThePage } from "../state/marks.js";
+import type { Editor } from "../state/use-draft.js";
+
+interface Props {
+  readonly editor: Editor;
+  onOpen(file: File): void;
+  onClear(): void;
+}
+
+export function Header({ editor: { draft, undo, redo }, onOpen, onClear }: Props): VNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const opened = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    const file = currentTarget.files?.[0];
+    if (file) onOpen(file);
+    // Otherwise choosing the same file again would go unnoticed.
+    currentTarget.value = "";
+  };
+  const save = async (): Promise<void> => {
+    const { value, problems } = await runOnce("yaml", { itinerary: documentOf(draft, tripsInUse(draft)) });
+    if (value === undefined) alert(forThePage(problems[0].message));
+    else download("trips.yaml", "application/yaml", value);
+  };
+  return (
+    <header>
+      <div class="brand">
+        <svg viewBox="0 0 28 28" aria-hidden="true">
+          <rect x="4" y="1" width="20" height="26" rx="3" />
+          <path d="M14 6a5.5 5.5 0 100 11 5.5 5.5 0 000-11zM8.5 11.5h11M14 6c-3 3-3 8 0 11 3-3 3-8 0-11M10 21.5h8" />
+        </svg>
+        <div>
+          <h1>Passport planner</h1>
+          <p>Which visa, which passport, which day. Nothing leaves this device.</p>
+        </div>
+      </div>
+      <div class="buttons">
+        <button type="button" class="quiet" disabled={!undo} onClick={undo}>
+          Undo
+        </button>
+        <button type="button" class="quiet" disabled={!redo} onClick={redo}>
+          Redo
+        </button>
+        <button type="button" class="quiet" onClick={onClear}>
+          Clear
+        </button>
+        <button type="button" aria-label="Open a file" onClick={() => picker.current?.click()}>
+          Open
+        </button>
+        <button type="button" aria-label="Save as YAML" onClick={save}>
+          Save
+        </button>
+        <input type="file" hidden ref={picker} onChange={opened} />
+      </div>
+    </header>
+  );
+}
