@@ -2,11 +2,10 @@ import { readFileSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { drawItinerary } from "../bench/itineraries.js";
-import { Random } from "../bench/random.js";
 import { launchChromium } from "../scripts/chromium.js";
-import { readItinerary } from "../src/index.js";
+import { plan, readItinerary } from "../src/index.js";
 import { TRIP_FIELDS } from "../src/itinerary/fields.js";
+import { day, iso } from "./helpers/dated.js";
 import { fixture, inRepo, passports } from "./helpers/files.js";
 
 const FILE = inRepo("dist/passports.html");
@@ -75,8 +74,13 @@ test("the plan follows an edit, and an error stands beside its field", async () 
   const page = await open({ saved: SEASON });
   await shows(page, "Margin: 18 days");
   const field = page.getByLabel("Processing, trip 4");
-  await field.fill("25 days");
-  await shows(page, "Margin: 15 days");
+  await field.fill("30 days");
+  const { marginDays } = await plan({
+    ...SEASON,
+    trips: SEASON.trips.with(3, { ...SEASON.trips[3], processing: "30 days" }),
+  });
+  expect(marginDays).toBeLessThan(18);
+  await shows(page, `Margin: ${marginDays} days`);
   await field.fill("soon");
   await shows(page, "1 field to correct");
   expect(await field.getAttribute("aria-invalid")).toBe("true");
@@ -216,7 +220,16 @@ test("pointing at or focusing a trip lights up its visa", async () => {
 test("a long search shows progress, marks the old plan as stale, and gives way to the next edit", async () => {
   const page = await open({ saved: SEASON });
   await shows(page, "Margin: 18 days");
-  await choose(page, "hard.json", Buffer.from(JSON.stringify(drawItinerary(300, 6, new Random("hard"), 2.5))));
+  // Visas of even lengths can never fill two spans of odd length, but no count of days shows that.
+  const lengths = Array.from({ length: 101 }, (_, place) => 2 * (3 + ((place * 7) % 40)));
+  const days = (lengths.reduce((sum, length) => sum + length) / 2) | 1;
+  const trips = lengths
+    .with(0, lengths[0] + 2 * days - lengths.reduce((sum, length) => sum + length))
+    .map((length, place) => {
+      const date = iso(day(SEASON.from) + days + 1);
+      return { name: `T${place}`, depart: date, return: date, processing: `${length} days`, open: "Mon-Sun" };
+    });
+  await choose(page, "hard.json", Buffer.from(JSON.stringify({ ...SEASON, trips })));
   await page.locator("#plan[aria-busy=true] progress").waitFor();
   expect(await button(page, "Download calendar").isDisabled()).toBe(true);
   await button(page, "Undo").click();

@@ -8,7 +8,8 @@ export const LANES = 0xff;
 export const VISA_SHIFT = 8;
 
 /** For each set of lanes, its lowest one. */
-export const LOWEST_LANE = new Uint8Array(LANES + 1).map((_, lanes) => 31 - Math.clz32(lanes & -lanes));
+export const LOWEST_LANE = new Uint8Array(LANES + 1);
+for (let lanes = 2; lanes <= LANES; lanes += 2) LOWEST_LANE[lanes] = LOWEST_LANE[lanes >> 1] + 1;
 
 export function debt(visa: number, lanes: PassportSet): Debt {
   return (visa << VISA_SHIFT) | lanes;

@@ -1,0 +1,77 @@
+import { type Itinerary, plan, type Report } from "../../src/index.js";
+import { drawItinerary } from "../itineraries.js";
+import { EMPTY_NODE, median, PASSPORTS, race, run } from "../process.js";
+import { Random } from "../random.js";
+import { printTable, times } from "../table.js";
+
+const PLAN = [...PASSPORTS, "plan", "--format", "json"];
+const DRAWS = 3;
+
+export function planning(): void {
+  const jobs: [name: string, words: string[], input: string, margin?: number][] = [
+    ["The season: 6 trips, CSV", ["test/fixtures/season.csv", "--from", "2027-01-11", "--passports", "2"], "", 18],
+    ["Two years: 40 trips, JSON", ["bench/cases/two-years.json"], "", 7],
+    ["400 trips, JSON", [], JSON.stringify(drawItinerary(400, 2, new Random("400 trips")))],
+  ];
+  const rows = jobs.map(([name, words, input, margin]) => {
+    const report: Report = JSON.parse(run([...PLAN, ...words], input).stdout);
+    if (report.status !== "planned" || (margin ?? report.marginDays) !== report.marginDays)
+      throw new Error(`${name}: wrong result`);
+    const [ours, empty] = race([[...PASSPORTS, "plan", ...words], EMPTY_NODE], input, 7);
+    return [
+      name,
+      `${report.marginDays}, ${report.marginProven ? "proven" : "not proven"}`,
+      ours.ms,
+      empty.ms,
+      times(ours.ms / empty.ms),
+      ours.megabytes,
+    ];
+  });
+  printTable("Planning", ["Itinerary", "Margin", "Whole process, ms", "Empty Node, ms", "Ratio", "Peak MB"], rows);
+}
+
+/** The same trips with processing times stretched to just short of having no plan, and to just past that. */
+async function tightPair(count: number, passports: number, seed: string): Promise<Itinerary[]> {
+  const stretched = (factor: number): Itinerary => drawItinerary(count, passports, new Random(seed), factor);
+  let [low, high] = [0.1, 6];
+  for (let halvings = 0; halvings < 7; halvings++) {
+    const middle = (low + high) / 2;
+    if ((await plan(stretched(middle), { timeLimitSeconds: 0.5 })).status === "planned") low = middle;
+    else high = middle;
+  }
+  return [stretched(0.92 * low), stretched(1.05 * high)];
+}
+
+export async function tight(): Promise<void> {
+  const rows = [];
+  for (const passports of [1, 2, 3]) {
+    for (const count of [20, 40, 60]) {
+      const results: { report: Report; ms: number }[] = [];
+      for (let draw = 0; draw < DRAWS; draw++) {
+        for (const itinerary of await tightPair(count, passports, `tight ${draw} ${count} ${passports}`)) {
+          const { stdout, ms } = run(PLAN, JSON.stringify(itinerary));
+          results.push({ report: JSON.parse(stdout), ms });
+        }
+      }
+      const proven = (status: Report["status"]): string => {
+        const reports = results.map(({ report }) => report).filter((report) => report.status === status);
+        return `${reports.filter((report) => (report.status === "impossible" ? report.conflictProven : report.marginProven)).length} of ${reports.length}`;
+      };
+      const all = results.map(({ ms }) => ms);
+      rows.push([
+        passports,
+        count,
+        proven("planned"),
+        proven("impossible"),
+        results.filter(({ report }) => report.status === "undecided").length,
+        median(all),
+        Math.max(...all),
+      ]);
+    }
+  }
+  printTable(
+    "Tight itineraries, with the default limit",
+    ["Passports", "Trips", "Margins proven", "Conflicts proven", "Undecided", "Median ms", "Worst ms"],
+    rows,
+  );
+}
