@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import Holidays from "date-holidays";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { licencesOf } from "./licences.js";
 
 const packedHolidays: Plugin = {
   name: "packed holidays",
@@ -15,8 +16,7 @@ const packedHolidays: Plugin = {
 
 interface Bundle {
   readonly text: string;
-  /** The folders of the packages that went into it. */
-  readonly packages: readonly string[];
+  readonly metafile: Metafile;
 }
 
 async function bundle(options: BuildOptions): Promise<Bundle> {
@@ -30,10 +30,7 @@ async function bundle(options: BuildOptions): Promise<Bundle> {
     write: false,
     metafile: true,
   });
-  const packages = Object.keys(metafile.inputs).flatMap(
-    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
-  );
-  return { text: outputFiles[0].text, packages };
+  return { text: outputFiles[0].text, metafile };
 }
 
 /** Codes with their English names, in order of name. */
@@ -53,17 +50,6 @@ function placeNames(): [string, string][] {
         ...states.map(([state, region]): [string, string] => [`${code}-${state.toUpperCase()}`, `${name}: ${region}`]),
       ];
     });
-}
-
-/** The page redistributes its dependencies, so it carries their licences. */
-function licences(bundles: readonly Bundle[]): string {
-  const folders = [".", ...new Set(bundles.flatMap(({ packages }) => packages).sort())];
-  const notices = folders.map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `=== ${name} ${version} (${license}) ===\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : ""}`;
-  });
-  return notices.join("\n\n");
 }
 
 /** Text that a script element can hold: nothing in it may end the element or open a comment. */
@@ -89,7 +75,7 @@ export async function buildPage(): Promise<void> {
     worker: inScript(worker.text),
     holidays: gzipSync(holidays.text, { level: 9 }).toString("base64"),
     countries: JSON.stringify(placeNames()),
-    licences: inScript(licences([page, worker, holidays])),
+    licences: inScript(licencesOf([page.metafile, worker.metafile, holidays.metafile])),
   };
   const template = readFileSync("src/web/page.html.template", "utf8");
   writeFileSync(

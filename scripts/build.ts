@@ -5,6 +5,7 @@ import { Script } from "node:vm";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { buildPage } from "./build-page.js";
 import { itineraryJsonSchema } from "./json-schema.js";
+import { licencesOf } from "./licences.js";
 
 const NODE: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
@@ -16,12 +17,11 @@ function external(filter: RegExp, rename: (path: string) => string): Plugin {
   };
 }
 
-/** The library and every command but `solve`. They share chunks, and load their dependencies as they need them. */
+/** Split into chunks, so that each dependency is loaded only by the function that needs it. */
 async function buildLibrary(): Promise<void> {
-  const entryPoints = { index: "src/index.ts", main: "src/cli/main.ts" };
   await build({
     ...NODE,
-    entryPoints,
+    entryPoints: ["src/index.ts"],
     outdir: "dist/lib",
     format: "esm",
     splitting: true,
@@ -34,9 +34,21 @@ async function buildLibrary(): Promise<void> {
 }
 
 async function buildCommand(): Promise<void> {
-  const plugins = [external(/\/main\.js$/, () => "./lib/main.js")];
+  // One CommonJS file, since finding and loading modules one by one takes longer than planning a season does.
+  // A library in it is still set up only on the path that needs it.
+  const { metafile } = await build({
+    ...NODE,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/main.cjs",
+    external: ["date-holidays"],
+    minify: true,
+    metafile: true,
+  });
+  writeFileSync("dist/main.licences.txt", licencesOf([metafile]));
+  const plugins = [external(/\/main\.js$/, () => "./main.cjs")];
   await build({
     ...NODE,
+    supported: { "dynamic-import": false },
     entryPoints: ["src/cli/bin.ts"],
     outfile: "dist/passports.cjs",
     banner: { js: "#!/usr/bin/env node" },

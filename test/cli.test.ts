@@ -188,6 +188,6 @@ test("the built library exports few names, and loads no dependency until one is 
       path.startsWith("./") ? staticImports(path) : path,
     );
   expect(staticImports("index.js")).toEqual([]);
-  expect(staticImports("main.js")).toContain("node:fs");
+  expect(readdirSync(inRepo("dist/lib")).flatMap(staticImports)).toContain("valibot");
   await expect(library.plan(null)).rejects.toBeInstanceOf(library.InputError);
 });

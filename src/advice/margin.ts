@@ -1,6 +1,6 @@
-import { expectedBack, type Problem } from "../model/problem.js";
+import type { Problem } from "../model/problem.js";
 import { EFFORT_GROWTH, FIRST_EFFORT, type Oracle, type Solution } from "./oracle.js";
-import { firstLodgingDay, levelled, marginOf } from "./spare.js";
+import { levelled, marginOf, spareAlone } from "./spare.js";
 
 export interface Safest {
   readonly solution: Solution;
@@ -40,13 +40,8 @@ function measured(solution: Solution): Omit<Safest, "proven"> {
   return { solution: { ...solution, plan }, margin: marginOf(problem, plan) };
 }
 
-/** No plan has a greater margin than a visa that must be lodged has by itself. Past any date, only lodging nothing will do. */
+/** No plan has a greater margin than its tightest visa has by itself. Past any date, only lodging nothing will do. */
 function ceiling(problem: Problem): number {
-  let most = (problem.journeys.at(-1)?.start ?? 0) - problem.firstDay;
-  for (const visa of problem.visas) {
-    const eve = problem.journeys[visa.journeys[0]].start - 1;
-    const lodge = (visa.allowed & visa.exempt) === 0 ? firstLodgingDay(problem, visa, problem.firstDay, eve) : null;
-    if (lodge !== null) most = Math.min(most, eve - expectedBack(visa, lodge));
-  }
-  return most;
+  const wholeSpan = (problem.journeys.at(-1)?.start ?? 0) - problem.firstDay;
+  return Math.min(wholeSpan, ...problem.visas.map((visa) => spareAlone(problem, visa)));
 }

@@ -41,6 +41,13 @@ export function spareDays(problem: Problem, plan: Plan): (number | null)[] {
   return spare;
 }
 
+/** The most spare days that a visa could have with every passport to itself; no limit if it need not be lodged. */
+export function spareAlone(problem: Problem, visa: Visa): number {
+  const eve = problem.journeys[visa.journeys[0]].start - 1;
+  const lodge = (visa.allowed & visa.exempt) === 0 ? firstLodgingDay(problem, visa, problem.firstDay, eve) : null;
+  return lodge === null ? Number.POSITIVE_INFINITY : eve - expectedBack(visa, lodge);
+}
+
 /** The least of the spare days; null if nothing is lodged. */
 export function marginOf(problem: Problem, plan: Plan): number | null {
   const spare = spareDays(problem, plan).filter((days) => days !== null);

@@ -1,8 +1,8 @@
 import type { Oracle, Solution } from "./oracle.js";
-import { levelled, spareDays } from "./spare.js";
+import { levelled, spareAlone, spareDays } from "./spare.js";
 
 /** Spare days beyond the margin that are sought, one goal after another. */
-const GOALS = [2, 7, 14, 28, 56];
+const GOALS = [3, 10, 28];
 /** Bounds the questions asked, times the visas in each. A count, not a time, so that the plan is always the same. */
 const MOST_WORK = 1600;
 const EFFORT = 10_000;
@@ -37,6 +37,11 @@ export function spreadSlack(oracle: Oracle, safest: Solution, margin: number): S
   }
 
   let rising = origins.map((_, visa) => visa);
-  for (const goal of GOALS) rising = raise(rising, margin + goal);
+  for (const goal of GOALS.map((days) => margin + days)) {
+    rising = raise(
+      rising.filter((visa) => spareAlone(problem, problem.visas[visa]) >= goal),
+      goal,
+    );
+  }
   return { ...safest, plan: levelled(problem, best.plan) };
 }

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { starterFile } from "../itinerary/starter.js";
 import { today } from "../model/days.js";
 import { InputError } from "../model/input-error.js";
@@ -11,7 +12,7 @@ export function initCommand(words: readonly string[]): number {
   const [path = "trips.yaml"] = parseArguments(words, {}, 1).files;
   if (/\.(json|[ct]sv|xlsx?)$/i.test(path))
     throw new UsageError("the starter file is YAML, so its name should end in .yaml");
-  const text = starterFile(today(), shippedFile("itinerary.schema.json").href);
+  const text = starterFile(today(), pathToFileURL(shippedFile("itinerary.schema.json")).href);
   if (path === "-") {
     write(STDOUT, text);
     return EXIT.done;

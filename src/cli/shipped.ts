@@ -1,4 +1,6 @@
-/** A file that the build puts in `dist`. This module ends up in `dist/lib`. */
-export function shippedFile(name: "passports.html" | "itinerary.schema.json"): URL {
-  return new URL(`../${name}`, import.meta.url);
+import { join } from "node:path";
+
+/** A file that the build puts in `dist`, beside the command's own bundle. */
+export function shippedFile(name: "passports.html" | "itinerary.schema.json"): string {
+  return join(__dirname, name);
 }

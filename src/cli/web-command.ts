@@ -1,5 +1,4 @@
 import { spawn } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { parseArguments } from "./arguments.js";
 import { EXIT } from "./exit.js";
 import { STDERR, STDOUT, write } from "./io.js";
@@ -10,7 +9,7 @@ const MS_TO_FAIL = 1500;
 
 export async function webCommand(words: readonly string[]): Promise<number> {
   const { flags } = parseArguments(words, { path: "switch" }, 0);
-  const path = fileURLToPath(shippedFile("passports.html"));
+  const path = shippedFile("passports.html");
   write(STDOUT, `${path}\n`);
   if (!flags.has("path") && !(await open(path)))
     write(STDERR, "Could not start a browser. Open that file in one yourself.\n");

@@ -8,9 +8,9 @@ import { isContestSize, SubsetTable } from "./subset-dp.js";
 import { Timetable } from "./timetable.js";
 
 /** At contest size a wide pass costs little more than a middling one, because the layers seldom fill up. */
-const CONTEST_WIDTHS = [2, 5000];
+const CONTEST_WIDTHS = [2, 400];
 /** About a third of what the subset DP costs at its worst. */
-const CONTEST_STEPS = 12_000_000;
+const CONTEST_STEPS = 5_000_000;
 
 // Effort given to the two helpers, for each step of the main passes.
 const PROVER_SHARE = 0.7;

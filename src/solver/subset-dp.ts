@@ -6,11 +6,13 @@ export const MOST_DP_TRIPS = 22;
 const MOST_PASSPORTS = 2;
 /** In `freeOn`, which starts out as zeros so that pages never reached are never touched. */
 const UNREACHED = 0;
-const SETS_BETWEEN_CLOCK_READINGS = 1 << 12;
+const BATCH = 1 << 12;
+const HALF = MOST_DP_TRIPS / 2;
 
 /** Whether the subset DP applies: the contest's limits, with one plain, unrestricted visa for each journey. */
-export function isContestSize({ journeys, visas, passports }: Problem): boolean {
+export function isContestSize({ journeys, visas, passports, firstDay }: Problem): boolean {
   return (
+    firstDay > UNREACHED &&
     journeys.length <= MOST_DP_TRIPS &&
     passports <= MOST_PASSPORTS &&
     visas.length === journeys.length &&
@@ -36,6 +38,8 @@ export class SubsetTable {
   /** `homeOn[j]` is the first day after journey j - 1. */
   private readonly homeOn: Int32Array;
   private readonly quickestFirst: Int32Array;
+  /** Turns each half of a set of journeys into the set of their places in `quickestFirst`. */
+  private readonly byRank = new Int32Array(2 << HALF);
 
   constructor(
     private readonly timetable: Timetable,
@@ -48,23 +52,32 @@ export class SubsetTable {
     this.quickestFirst = this.work.map((_, journey) => journey).sort((a, b) => this.work[a] - this.work[b]);
     this.freeOn = new Int32Array(1 << count);
     this.freeOn[0] = timetable.problem.firstDay;
-    for (let set = 0; set < this.freeOn.length && !budget.timedOut; set++) {
-      if (this.isFeasible(set)) this.extend(set);
-      if (set % SETS_BETWEEN_CLOCK_READINGS === 0) budget.spend(SETS_BETWEEN_CLOCK_READINGS * count);
+    const rankOf = (journey: number): number => this.quickestFirst.indexOf(journey);
+    for (let half = 0; half < 2; half++) {
+      for (let bits = 1; bits < 1 << HALF; bits++) {
+        const journey = half * HALF + 31 - Math.clz32(bits & -bits);
+        const rest = this.byRank[(half << HALF) | (bits & (bits - 1))];
+        this.byRank[(half << HALF) | bits] = journey < count ? rest | (1 << rankOf(journey)) : rest;
+      }
+    }
+    for (let first = 0; first < this.freeOn.length && !budget.timedOut; first += BATCH) {
+      this.extendAll(first, Math.min(first + BATCH, this.freeOn.length));
+      budget.spend(BATCH * count);
     }
   }
 
   /** Whether one passport can make all the journeys of `set`. */
   isFeasible(set: number): boolean {
-    return set === 0 || this.freeOn[set] !== UNREACHED;
+    return this.freeOn[set] !== UNREACHED;
   }
 
   /** A plan for one or two passports, or null if there is none. */
   findPlan(): Plan | null {
-    const all = this.freeOn.length - 1;
+    const { freeOn } = this;
+    const all = freeOn.length - 1;
     const lowest = this.timetable.problem.passports === 1 ? all : all >> 1;
     for (let set = all; set >= lowest; set--) {
-      if (!this.isFeasible(set) || !this.isFeasible(all ^ set)) continue;
+      if (freeOn[set] === UNREACHED || freeOn[all ^ set] === UNREACHED) continue;
       const plan: Assignment[] = [];
       this.unwind(set, 0, plan);
       this.unwind(all ^ set, 1, plan);
@@ -74,25 +87,33 @@ export class SubsetTable {
   }
 
   /** A longer visa can be lodged no earlier than a shorter one, so the lodging day only moves forward. */
-  private extend(set: number): void {
-    const { freeOn, work, eve, homeOn, quickestFirst } = this;
+  private extendAll(first: number, end: number): void {
+    const { freeOn, work, eve, homeOn, quickestFirst, byRank } = this;
     const count = work.length;
-    let day = freeOn[set];
-    let ahead = 0;
-    let due = -1;
-    for (let i = 0; i < count; i++) {
-      const journey = quickestFirst[i];
-      if ((set >> journey) & 1) continue;
-      while (work[journey] > due - day) {
-        if (day <= due) day = due + 1;
-        while (ahead < count && eve[ahead] < day) day = Math.max(day, homeOn[++ahead]);
-        if (ahead === count) return;
-        const own = set >> ahead;
-        due = eve[own === 0 ? count - 1 : ahead + 31 - Math.clz32(own & -own)];
+    const all = (1 << count) - 1;
+    sets: for (let set = first; set < end; set++) {
+      let day = freeOn[set];
+      if (day === UNREACHED) continue;
+      let ahead = 0;
+      let due = -1;
+      const missing = all ^ set;
+      let ranks = byRank[missing & ((1 << HALF) - 1)] | byRank[(1 << HALF) | (missing >> HALF)];
+      for (; ranks !== 0; ranks &= ranks - 1) {
+        const journey = quickestFirst[31 - Math.clz32(ranks & -ranks)];
+        const days = work[journey];
+        while (days > due - day) {
+          if (day <= due) day = due + 1;
+          while (ahead < count && eve[ahead] < day) day = Math.max(day, homeOn[++ahead]);
+          if (missing >> ahead === 0) continue sets;
+          const own = set >> ahead;
+          due = eve[own === 0 ? count - 1 : ahead + 31 - Math.clz32(own & -own)];
+        }
+        const back = day + days;
+        if (back > eve[journey]) continue;
+        const grown = set | (1 << journey);
+        // Less one and unsigned, UNREACHED is later than any day.
+        if ((back - 1) >>> 0 < (freeOn[grown] - 1) >>> 0) freeOn[grown] = back;
       }
-      const back = day + work[journey];
-      const grown = set | (1 << journey);
-      if (back <= eve[journey] && (freeOn[grown] === UNREACHED || back < freeOn[grown])) freeOn[grown] = back;
     }
   }
 
