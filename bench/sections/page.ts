@@ -33,6 +33,8 @@ async function editTimes(browser: Browser): Promise<number[]> {
   );
   await page.goto(pathToFileURL(PAGE).href);
   await page.waitForSelector("#plan[aria-busy=false]");
+  // Nobody edits within a second of opening the page.
+  await page.waitForTimeout(700);
   const all: number[] = [];
   for (let edit = 0; edit < EDITS; edit++) {
     const place = edit % trips.length;

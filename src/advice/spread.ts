@@ -3,10 +3,12 @@ import { levelled, spareAlone, spareDays } from "./spare.js";
 
 /** Spare days beyond the margin that are sought, one goal after another. */
 const GOALS = [3, 10, 28];
+/** Where one visa is at fault several often are, so halving would ask many questions in vain. */
+const PARTS = 4;
 /** Bounds the questions asked, times the visas in each. A count, not a time, so that the plan is always the same. */
 const MOST_WORK = 1600;
-const EFFORT = 10_000;
-const EFFORT_PER_VISA = 300;
+/** A few narrow passes. A question that needs more is seldom answered with a plan. */
+const EFFORT_PER_VISA = 500;
 
 /**
  * One tight visa sets the margin, but that is no reason to cut the others as fine. For each goal in turn this asks for
@@ -24,10 +26,13 @@ export function spreadSlack(oracle: Oracle, safest: Solution, margin: number): S
     for (const visa of visas) raised[origins[visa].visa] = goal;
     if (visas.some((visa) => (spare[visa] ?? goal) < goal)) {
       if (questionsLeft-- <= 0) return [];
-      const answer = oracle.ask({ delay: raised }, EFFORT + EFFORT_PER_VISA * origins.length);
+      const answer = oracle.ask({ delay: raised }, EFFORT_PER_VISA * origins.length);
       if (answer.status !== "planned") {
-        const half = visas.length >> 1;
-        return half === 0 ? [] : [...raise(visas.slice(0, half), goal), ...raise(visas.slice(half), goal)];
+        const size = Math.ceil(visas.length / PARTS);
+        const parts = Array.from({ length: visas.length > 1 ? PARTS : 0 }, (_, part) =>
+          visas.slice(part * size, (part + 1) * size),
+        );
+        return parts.flatMap((part) => raise(part, goal));
       }
       best = answer;
       spare = spareDays(problem, best.plan);

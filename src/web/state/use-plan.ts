@@ -7,6 +7,7 @@ const SECONDS = 10;
 const PATIENT_SECONDS = 120;
 /** A search that an edit has made pointless gets this long to finish, since a new worker must warm up again. */
 const MS_OF_GRACE = 150;
+const MS_FOR_A_QUICK_PLAN = 1000;
 
 export interface Outcome {
   readonly draft: Draft;
@@ -26,6 +27,8 @@ export interface Planning {
 
 const engine = new Engine();
 let running: Promise<unknown> | null = null;
+/** The first plan is made a few more times while the user reads it, so that their first edit meets optimised code. */
+let rehearsalsLeft = 4;
 
 async function engineIsFree(): Promise<void> {
   const waitedFor = running;
@@ -49,11 +52,18 @@ export function usePlan(draft: Draft): Planning {
     void engineIsFree().then(async () => {
       if (!isWanted) return;
       const job = { itinerary: documentOf(draft, tripsInUse(draft)), timeLimitSeconds: limit };
+      const began = performance.now();
       const answer = engine.run("plan", job, (elapsed) => isWanted && setSeconds(Math.floor(elapsed)));
       running = answer;
       const result = await answer;
       running = null;
       if (isWanted) setOutcome({ draft, result, limit });
+      const isQuick = performance.now() - began < MS_FOR_A_QUICK_PLAN;
+      for (; isWanted && isQuick && rehearsalsLeft > 0; rehearsalsLeft--) {
+        running = engine.run("plan", job);
+        await running;
+        running = null;
+      }
     });
     return () => {
       isWanted = false;
