@@ -113,14 +113,14 @@ export class Beam {
 
   private step(states: readonly State[], journey: number, lane: number, width: number): State[] {
     const { layer, budget } = this;
-    const until = Math.min(lane + LANES_PER_STEP, this.timetable.problem.passports);
-    const debts = states[states.length - 1].owed.length;
+    this.moves.aim(journey, lane, Math.min(lane + LANES_PER_STEP, this.timetable.problem.passports));
+    const debts = states[states.length >> 1].owed.length;
     layer.open(Math.min(width, Math.ceil(MOST_WORDS / (WORDS_PER_STATE + debts))));
     // One stretch can have countless fillings, so a state's effort is bounded too, and grows with the width.
     const effort = 2000 + 25 * (8 + debts) * (8 + width * Math.max(1, width / states.length / 4));
     for (let i = 0; i < states.length && !budget.timedOut; i++) {
       budget.startTurn(effort);
-      this.moves.expand(states[i], journey, lane, until);
+      this.moves.expand(states[i]);
       if (budget.exhausted) layer.dropped = true;
     }
     return layer.select();

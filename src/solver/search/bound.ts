@@ -1,5 +1,5 @@
 import { NEVER, type Timetable } from "../timetable.js";
-import { LANES, LOWEST_LANE, type State, VISA_SHIFT } from "./state.js";
+import { LANES, LOWEST_LANE, ONLY_LANE, type State, VISA_SHIFT } from "./state.js";
 
 /**
  * Counts passport-days. An application keeps a passport for at least its visa's `work`. A journey keeps one from its
@@ -13,7 +13,9 @@ export class Bound {
   private readonly needed: number[] = [0];
   /** For each journey, the days that one passport has before its eve. */
   private readonly daysBefore: number[] = [];
-  private readonly available: number[] = [];
+  /** `daysThrough[j]`: the days that one passport has until journey j - 1 lets it go. */
+  private readonly daysThrough: number[] = [0];
+  private readonly shared: number[] = [];
   private readonly zeros: number[] = [];
 
   constructor(private readonly timetable: Timetable) {
@@ -31,6 +33,7 @@ export class Bound {
       this.kept.push(kept);
       this.needed.push(needed);
       this.daysBefore.push(eve[journey] - since);
+      this.daysThrough.push(eve[journey] - since + kept);
     }
   }
 
@@ -39,48 +42,50 @@ export class Bound {
    * Lanes below `decided` have chosen whether to hold `journey`.
    */
   assess(state: State, journey: number, decided: number): boolean {
-    const { available, daysBefore } = this;
+    const { daysBefore } = this;
     const { work } = this.timetable;
     const { held, owed } = state;
-    const own = this.zeros.slice();
     const laneCount = held.length;
+    const own = this.zeros.slice();
+    const { shared } = this;
     let open = 0;
     for (let lane = 0; lane < laneCount; lane++) {
-      available[lane] = 0;
+      shared[lane] = 0;
       if (held[lane] !== journey) open |= 1 << lane;
     }
-    let total = 0;
     let availableToOpen = 0;
-    for (let i = 0, count = owed.length; i < count; i++) {
-      const days = work[owed[i] >> VISA_SHIFT];
-      const lanes = owed[i] & LANES;
-      total += days;
-      if ((lanes & open) !== 0) availableToOpen += days;
-      if ((lanes & (lanes - 1)) === 0) own[LOWEST_LANE[lanes]] += days;
-      else for (let rest = lanes; rest !== 0; rest &= rest - 1) available[LOWEST_LANE[rest]] += days;
+    for (let i = owed.length - 1; i >= 0; i--) {
+      const owing = owed[i];
+      const lane = ONLY_LANE[owing & LANES];
+      if (lane >= 0) {
+        own[lane] += work[owing >> VISA_SHIFT];
+        continue;
+      }
+      const days = work[owing >> VISA_SHIFT];
+      if ((owing & open) !== 0) availableToOpen += days;
+      for (let rest = owing & LANES; rest !== 0; rest &= rest - 1) shared[LOWEST_LANE[rest]] += days;
     }
 
     // A stretch that is still open can only ever take visas that are owed already, and each of them only once.
-    let slack = -total - this.needed[journey + 1];
+    let slack = -state.work - this.needed[journey + 1];
     let usedInOpen = 0;
     let choice = 0;
     for (let lane = 0; lane < laneCount; lane++) {
-      available[lane] += own[lane];
+      const available = own[lane] + shared[lane];
       let days = held[lane] < 0 ? 0 : daysBefore[held[lane]];
-      if (held[lane] !== journey) {
-        const nextHold = lane < decided ? journey - 1 : journey;
-        const beyond = nextHold < 0 ? 0 : daysBefore[nextHold] + this.kept[nextHold];
-        days = Math.min(days, beyond + available[lane]);
+      if ((open >> lane) & 1) {
+        const beyond = this.daysThrough[lane < decided ? journey : journey + 1];
+        if (days > beyond + available) days = beyond + available;
         usedInOpen += days - beyond;
+        availableToOpen += own[lane];
       }
       if (own[lane] > days) return false;
       slack += days;
-      choice += available[lane];
+      choice += available;
     }
-    slack -= Math.max(0, usedInOpen - availableToOpen);
+    if (usedInOpen > availableToOpen) slack -= usedInOpen - availableToOpen;
     // A lane that holds the journey has given it its days already.
-    if (journey >= 0 && open !== (1 << held.length) - 1) slack += this.kept[journey];
-    state.work = total;
+    if (journey >= 0 && open !== (1 << laneCount) - 1) slack += this.kept[journey];
     state.own = own;
     state.choice = choice;
     state.slack = slack;

@@ -6,12 +6,6 @@ import { type Debt, LANES, type State, VISA_SHIFT } from "./state.js";
 const MOST_COMPARISONS = 512;
 const SKETCH_BITS = 30;
 
-/** States that hold the same journeys. A sketch is a state's `own` days, coarsened, in one field for each lane. */
-interface Peers {
-  readonly states: State[];
-  readonly sketches: number[];
-}
-
 /**
  * A state dominates another if their lanes hold the same journeys, and each visa that it owes can be matched with a
  * different one of the other's that is at least as hard and has no more lanes. Any way of finishing the other state
@@ -21,6 +15,8 @@ export class Dominance {
   /** `matchedIn[i]` is the last comparison in which the other state's debt i was taken. */
   private readonly matchedIn: number[];
   private comparison = 0;
+  /** Of the states kept so far. */
+  private readonly sketches: number[] = [];
   private readonly fieldBits: number;
   /** The top bit of each field of a sketch. */
   private readonly guards: number = 0;
@@ -37,42 +33,51 @@ export class Dominance {
 
   /** The states that no other was found to dominate. Missing one is safe: it only keeps a state that could go. */
   undominated(states: State[]): State[] {
-    const { fieldBits, budget } = this;
-    // In this order a state comes before those that it dominates.
-    states.sort(easiestFirst);
-    const scale = (1 << (fieldBits - 1)) / (states[states.length - 1].work + 1);
-    const kept: State[] = [];
-    const byHolds = new Map<number, Peers>();
-    for (let i = 0; i < states.length && !budget.timedOut; i++) {
-      const state = states[i];
+    const byHolds = new Map<number, State[]>();
+    for (let i = 0; i < states.length; i++) {
+      const { held } = states[i];
       let key = 0;
-      let sketch = 0;
-      for (let lane = 0; lane < state.held.length; lane++) {
-        key = (Math.imul(key, 61) + state.held[lane]) & 0x3fffffff;
-        sketch = (sketch << fieldBits) | (state.own[lane] * scale);
-      }
+      for (let lane = held.length - 1; lane >= 0; lane--) key = (key * 61 + held[lane]) & 0xffffff;
       const peers = byHolds.get(key);
-      if (peers === undefined) byHolds.set(key, { states: [state], sketches: [sketch] });
-      else if (this.isDominated(state, sketch, peers)) continue;
-      else {
-        peers.states.push(state);
-        peers.sketches.push(sketch);
-      }
-      kept.push(state);
+      if (peers === undefined) byHolds.set(key, [states[i]]);
+      else peers.push(states[i]);
     }
+    const kept: State[] = [];
+    for (const peers of byHolds.values()) this.keepUndominated(peers, kept);
     return kept;
   }
 
-  private isDominated(state: State, sketch: number, { states, sketches }: Peers): boolean {
-    const stop = Math.max(0, states.length - MOST_COMPARISONS);
-    let steps = (states.length - stop) >> 3;
-    let i = states.length;
-    do {
-      i = lastNoGreater(sketches, stop, i, sketch, this.guards);
-      steps += 2 + (state.owed.length >> 3) ** 2;
-    } while (i >= stop && !this.dominates(states[i], state));
-    this.budget.spend(steps);
-    return i >= stop;
+  /** A *sketch* is a state's `own` days, coarsened, in one field for each lane. It rules out most pairs at a glance. */
+  private keepUndominated(peers: State[], kept: State[]): void {
+    const { fieldBits, guards, budget, sketches } = this;
+    // In this order a state comes before those that it dominates.
+    peers.sort(easiestFirst);
+    const unit = 1 + Math.floor(peers[peers.length - 1].work / (1 << (fieldBits - 1)));
+    const first = kept.length;
+    for (let i = 0; i < peers.length; i++) {
+      const state = peers[i];
+      const { own } = state;
+      let sketch = 0;
+      for (let lane = own.length - 1; lane >= 0; lane--)
+        sketch = (sketch << fieldBits) | (unit === 1 ? own[lane] : own[lane] / unit);
+      const count = kept.length;
+      const stop = count - first > MOST_COMPARISONS ? count - MOST_COMPARISONS : first;
+      let steps = (count - stop) >> 3;
+      let other = lastNoGreater(sketches, stop, count, sketch, guards);
+      for (
+        ;
+        other >= stop && !this.dominates(kept[other], state);
+        other = lastNoGreater(sketches, stop, other, sketch, guards)
+      ) {
+        steps += 3 + (state.owed.length >> 3) * (state.owed.length >> 3);
+      }
+      if (other < stop) {
+        sketches[count] = sketch;
+        kept.push(state);
+      }
+      budget.spend(steps);
+      if (budget.timedOut) return;
+    }
   }
 
   private dominates(state: State, other: State): boolean {

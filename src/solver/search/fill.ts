@@ -75,30 +75,26 @@ export class Filler {
 
   /** Moves to the next set. False if there is none, or the budget's turn has ended. */
   next(): boolean {
-    if (this.count === 0) {
-      // By far the commonest stretch is too short for any visa.
-      const isFirst = !this.started;
-      this.started = true;
-      return isFirst && this.least <= 0;
-    }
-    const { work, workLeft, forcedLeft, tail, count } = this;
-    const room = Math.max(0, this.due - this.from);
+    if (this.started && this.size === 0) return false;
+    const { work, workLeft, forcedLeft, tail, count, budget } = this;
+    const room = this.due > this.from ? this.due - this.from : 0;
     let place = this.started ? this.backtrack(room) : this.start();
-    while (place !== NONE && this.budget.spend(1 + (count >> 5))) {
+    const cost = 1 + (count >> 5);
+    while (place !== NONE) {
       const missing = this.least - this.used;
       const spare = room - this.used;
-      if (missing > workLeft[place] || missing > spare || forcedLeft[place] > spare) {
-        place = this.backtrack(room);
-      } else if (place === count) {
-        if (this.simple || !this.isImprovable(spare)) return true;
-        place = this.backtrack(room);
-      } else if (count - place <= tail.length && !tail.reaches(count - place, missing, spare)) {
-        place = this.backtrack(room);
-      } else if ((work[place] <= spare && this.take(place, room)) || this.leaveOut(place, room)) {
-        place++;
-      } else {
-        place = this.backtrack(room);
+      budget.steps += cost;
+      if (missing <= workLeft[place] && missing <= spare && forcedLeft[place] <= spare) {
+        if (place === count) {
+          if (this.simple || this.size === count || !this.isImprovable(spare)) return true;
+        } else if (count - place > tail.length || tail.reaches(count - place, missing, spare)) {
+          if ((work[place] <= spare && this.take(place, room)) || this.leaveOut(place, room)) {
+            place++;
+            continue;
+          }
+        }
       }
+      place = budget.spend(0) ? this.backtrack(room) : NONE;
     }
     return false;
   }
@@ -111,7 +107,7 @@ export class Filler {
       forcedLeft[place] = forcedLeft[place + 1] + (this.forced[place] ? work[place] : 0);
     }
     this.started = true;
-    this.tail.clear();
+    if (this.tail.length > 0) this.tail.clear();
     this.deadEndsLeft = DEAD_ENDS_BEFORE_TAIL_SUMS;
     return 0;
   }
@@ -191,7 +187,6 @@ export class Filler {
 
   private isImprovable(spare: number): boolean {
     const { chosen, size, work, visas, arranger, from, due } = this;
-    if (size === this.count) return false;
     for (let place = this.count - 1; place >= 0 && work[place] <= spare; place--) {
       if (this.taken[place]) continue;
       chosen[size] = visas[place];

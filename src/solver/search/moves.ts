@@ -4,7 +4,7 @@ import { Arranger } from "./arrange.js";
 import type { Bound } from "./bound.js";
 import { Filler } from "./fill.js";
 import type { Layer } from "./layer.js";
-import { type Debt, debt, LANES, LOWEST_LANE, State, VISA_SHIFT } from "./state.js";
+import { type Debt, debt, LANES, LOWEST_LANE, State, type Trail, VISA_SHIFT } from "./state.js";
 import { Symmetry } from "./symmetry.js";
 
 const EACH_LANE_ITS_OWN_PASSPORT = 0o76543210;
@@ -22,6 +22,13 @@ export class Moves {
   /** For each visa, the first journey before which it can be back. */
   private readonly opensBefore: number[];
   private readonly allOpenBefore: number;
+  private journey = 0;
+  /** The first day of the stretches that close at this journey. */
+  private from = 0;
+  private choosing = 0;
+  /** How many lanes have chosen after this step, and whether that passes a journey. */
+  private decided = 0;
+  private isWhole = false;
 
   constructor(
     private readonly timetable: Timetable,
@@ -42,94 +49,130 @@ export class Moves {
     const { passports } = this.timetable.problem;
     const held: number[] = [];
     while (held.length < passports) held.push(last);
-    this.settle(new State(held, [], 0, [], EACH_LANE_ITS_OWN_PASSPORT, null), last, passports);
+    this.aim(last, 0, passports);
+    this.settle(new State(held, [], 0, [], EACH_LANE_ITS_OWN_PASSPORT, null), held, [], 0, null);
   }
 
-  /** Adds to the layer every state that follows from the choices of the lanes `lane .. until - 1` at one journey. */
-  expand(state: State, journey: number, lane: number, until: number): void {
+  /** Sets the journey at which the next states are expanded, and the lanes that choose: `first` up to `until`. */
+  aim(journey: number, first: number, until: number): void {
+    this.journey = journey;
+    this.from = this.timetable.homeAfter(journey);
+    this.choosing = (1 << until) - (1 << first);
+    this.decided = until;
+    this.isWhole = until === this.fillers.length && journey >= 0;
+  }
+
+  /** Adds to the layer every state that follows from this one. */
+  expand(state: State): void {
+    this.choose(state, this.choosing);
+  }
+
+  private choose(state: State, lanes: number): void {
+    const { journey } = this;
     const { held, owed } = state;
-    if (!this.budget.spend(20 + 4 * owed.length)) return;
-    // A lane that can lodge all it might in this stretch has no use for a longer one, and holding never hurts.
-    if (this.hold(state, journey, lane, until) || journey < 0) return;
-    if (lane + 1 < until) this.expand(state, journey, lane + 1, until);
-    else if (until < held.length || held.includes(journey)) {
-      this.settle(new State(held, owed.slice(), state.work, state.begun, state.passports, state.trail), journey, until);
+    let lane = LOWEST_LANE[lanes];
+    let isIdle = this.isIdle(state, lane);
+    if (isIdle && lanes !== 1 << lane) {
+      // The other lane goes first, so that its stretch is filled once and not once for each choice of this one.
+      lane = LOWEST_LANE[lanes ^ (1 << lane)];
+      isIdle = this.isIdle(state, lane);
     }
+    const rest = lanes ^ (1 << lane);
+    const isCleared = isIdle ? this.holdIdle(state, lane, rest) : this.hold(state, lane, rest);
+    // A lane that can lodge all it might in this stretch has no use for a longer one, and holding never hurts.
+    if (isCleared || journey < 0) return;
+    if (rest !== 0) this.choose(state, rest);
+    else if (!this.isWhole || held.includes(journey)) this.settle(state, held, owed.slice(), state.work, state.trail);
+  }
+
+  /** The commonest case by far: the stretch is too short for any visa, and no window closes here. */
+  private isIdle({ held, owed }: State, lane: number): boolean {
+    if (owed.length === 0) return true;
+    const { eve, work } = this.timetable;
+    return (
+      eve[held[lane]] - this.from < work[owed[owed.length - 1] >> VISA_SHIFT] && this.journey >= this.allOpenBefore
+    );
+  }
+
+  private holdIdle(state: State, lane: number, rest: number): boolean {
+    const { owed, work, trail } = state;
+    if (this.bound.slackIfIdle(state, this.journey, lane) < 0) return false;
+    const held = state.held.slice();
+    held[lane] = this.journey;
+    if (rest === 0) this.settle(state, held, owed.slice(), work, trail);
+    else this.choose(new State(held, owed, work, state.begun, state.passports, trail), rest);
+    for (let i = owed.length - 1; i >= 0; i--) if ((owed[i] >> lane) & 1) return false;
+    return true;
   }
 
   /** Returns whether the lane can lodge every visa that it might take. */
-  private hold(state: State, journey: number, lane: number, until: number): boolean {
-    const { timetable, opensBefore } = this;
-    const { work } = timetable;
+  private hold(state: State, lane: number, rest: number): boolean {
+    const { timetable, opensBefore, journey, from } = this;
+    const { work, eve } = timetable;
     const { owed } = state;
-    const filler = this.fillers[lane];
-    const bit = 1 << lane;
-    const from = timetable.homeAfter(journey);
-    const due = timetable.eve[state.held[lane]];
+    const count = owed.length;
+    const due = eve[state.held[lane]];
+    const room = due - from;
     const leastWork = -this.bound.slackIfIdle(state, journey, lane);
-    if (leastWork > Math.max(0, due - from)) return false;
+    if (!this.budget.spend(20 + 4 * count) || (leastWork > room && leastWork > 0)) return false;
+    const filler = this.fillers[lane];
     filler.open(from, due, state.held[lane] === journey + 1, leastWork);
     // A plain visa that is short enough fits if it can be lodged on the first day.
-    const homeAtOnce = timetable.allPlain && from <= timetable.eve[journey + 1];
-    const room = due - from;
-    const count = owed.length;
+    const homeAtOnce = timetable.allPlain && from <= eve[journey + 1];
+    const bit = 1 << lane;
     let available = 0;
     for (let i = 0; i < count; i++) {
-      const lanes = owed[i] & LANES;
-      if ((lanes & bit) === 0) continue;
+      const owing = owed[i];
+      if ((owing & bit) === 0) continue;
       available++;
-      const visa = owed[i] >> VISA_SHIFT;
-      const forced = lanes === bit && journey < opensBefore[visa];
-      if (work[visa] <= room && (homeAtOnce || timetable.latestLodge(visa, due) >= from))
-        filler.offer(visa, lanes, forced);
-      else if (forced) return false;
+      const visa = owing >> VISA_SHIFT;
+      const forced = journey < opensBefore[visa] && (owing & LANES) === bit;
+      if (work[visa] <= room && (homeAtOnce || timetable.latestLodge(visa, due) >= from)) {
+        filler.offer(visa, owing & LANES, forced);
+      } else if (forced) return false;
     }
     while (filler.next()) {
-      const filled = this.afterFill(state, journey, lane, filler);
-      if (lane + 1 < until) this.expand(filled, journey, lane + 1, until);
-      else this.settle(filled, journey, until);
+      this.lodge(state, lane, rest, filler);
       if (filler.size === available) return true;
     }
     return available === 0;
   }
 
-  private afterFill(state: State, journey: number, lane: number, { chosen, lodge, size }: Filler): State {
-    const { opensBefore } = this;
+  private lodge(state: State, lane: number, rest: number, { chosen, lodge, size }: Filler): void {
+    const { opensBefore, journey } = this;
     const held = state.held.slice();
     held[lane] = journey;
     const owed = state.owed.slice();
     let { trail, work } = state;
-    // With nothing lodged and every window still open, the debts stand as they were.
-    if (size > 0 || journey < this.allOpenBefore) {
-      let left = 0;
-      for (let i = 0, next = 0; i < owed.length; i++) {
-        const visa = owed[i] >> VISA_SHIFT;
-        if (next < size && chosen[next] === visa) {
-          trail = { before: trail, passport: state.passportOf(lane), visa, lodge: lodge[next++] };
-          work -= this.timetable.work[visa];
-        } else {
-          owed[left++] = journey < opensBefore[visa] ? owed[i] & ~(1 << lane) : owed[i];
-        }
-      }
-      while (owed.length > left) owed.pop();
+    for (let i = 0, place = 0; i < size; i++) {
+      const visa = chosen[i];
+      while (owed[place] >> VISA_SHIFT !== visa) place++;
+      owed.splice(place, 1);
+      trail = { before: trail, passport: state.passportOf(lane), visa, lodge: lodge[i] };
+      work -= this.timetable.work[visa];
     }
-    return new State(held, owed, work, state.begun, state.passports, trail);
+    if (journey < this.allOpenBefore) {
+      for (let i = 0; i < owed.length; i++) if (journey < opensBefore[owed[i] >> VISA_SHIFT]) owed[i] &= ~(1 << lane);
+    }
+    if (rest === 0) this.settle(state, held, owed, work, trail);
+    else this.choose(new State(held, owed, work, state.begun, state.passports, trail), rest);
   }
 
-  private settle(state: State, journey: number, decided: number): void {
-    const lanes = state.held.length;
-    this.budget.steps += 20 + state.owed.length * lanes;
-    const passed = decided === lanes && journey >= 0;
-    if (passed && !this.pass(state, journey)) return;
-    if (!this.bound.assess(state, passed ? journey - 1 : journey, passed ? 0 : decided)) return;
-    if (!this.layer.admits(state)) return;
+  /** Makes a child of `parent` once all of this step's lanes have chosen. `owed` must be the child's own. */
+  private settle(parent: State, held: number[], owed: Debt[], work: number, trail: Trail | null): void {
+    const { journey, isWhole, decided, layer } = this;
+    const state = new State(held, owed, work, parent.begun, parent.passports, trail);
+    this.budget.steps += 30 + owed.length * held.length;
+    if (isWhole && !this.pass(state)) return;
+    if (!this.bound.assess(state, isWhole ? journey - 1 : journey, isWhole ? 0 : decided) || !layer.admits(state))
+      return;
     this.symmetry.sortLanes(state, decided);
-    this.layer.add(state);
+    layer.add(state);
   }
 
   /** Takes on a journey's visas, once every lane has chosen. False if one of them has no lane. */
-  private pass(state: State, journey: number): boolean {
-    const { timetable } = this;
+  private pass(state: State): boolean {
+    const { timetable, journey } = this;
     let inHand = 0;
     for (let lane = 0; lane < state.held.length; lane++) if (state.held[lane] === journey) inHand |= 1 << lane;
     const visas = timetable.visasOn[journey];
@@ -147,6 +190,7 @@ export class Moves {
         return false;
       } else {
         this.owe(state.owed, visa, lanes);
+        state.work += timetable.work[visa];
       }
     }
     return true;

@@ -11,6 +11,10 @@ export const VISA_SHIFT = 8;
 export const LOWEST_LANE = new Uint8Array(LANES + 1);
 for (let lanes = 2; lanes <= LANES; lanes += 2) LOWEST_LANE[lanes] = LOWEST_LANE[lanes >> 1] + 1;
 
+/** For each set of lanes, its only one; -1 if it has several. */
+export const ONLY_LANE = new Int8Array(LANES + 1).fill(-1);
+for (let lane = 0; 1 << lane <= LANES; lane++) ONLY_LANE[1 << lane] = lane;
+
 export function debt(visa: number, lanes: PassportSet): Debt {
   return (visa << VISA_SHIFT) | lanes;
 }

@@ -8,23 +8,21 @@ const MOST_NUMBERS = 20;
 export class TailSums {
   /** `sums[k]` is for the last k numbers. */
   private sums: Int32Array[] = [Int32Array.of(0)];
-
   /** How many numbers are covered. */
-  get length(): number {
-    return this.sums.length - 1;
-  }
+  length = 0;
 
   get canGrow(): boolean {
     return this.length < MOST_NUMBERS;
   }
 
   clear(): void {
-    if (this.sums.length > 1) this.sums.length = 1;
+    this.sums.length = 1;
+    this.length = 0;
   }
 
   /** Covers one more number, the one before those covered so far. Sums above `most` are of no use, and not kept. */
   grow(number: number, most: number): void {
-    const without = this.sums[this.length];
+    const without = this.sums[this.length++];
     const count = without.length;
     const merged = new Int32Array(2 * count);
     let size = 0;
