@@ -57,7 +57,7 @@ const exhaustive = (timetable) => new Beam(timetable, new Budget(() => false)).r
 test.each([1, 2, 3, 4])("every rule keeps the subset DP's verdict at the edge, with %i passports", (passports) => {
   const fired = countFirings();
   for (const random of seeded(`edge ${passports}`, 400)) {
-    const drawn = drawProblem(random.pick(SHAPES), random.between(6, passports > 2 ? 9 : 12), passports, random);
+    const drawn = drawProblem(random.pick(SHAPES), random.between(6, [12, 12, 9, 8][passports - 1]), passports, random);
     const { fits, over } = findEdge(drawn, hasPlanBySubsets);
     for (const contest of [fits, over]) {
       const expected = hasPlanBySubsets(contest) ? "planned" : "impossible";

@@ -65,7 +65,7 @@ describe("properties", () => {
     );
   });
 
-  test("at contest size, every path gives the same verdict on both sides of the edge", () => {
+  test("with few trips, every path gives the same verdict on both sides of the edge", () => {
     for (const random of seeded("paths", 60)) {
       const drawn = drawProblem(random.pick(SHAPES), random.between(12, 16), random.between(1, 2), random);
       const { fits, over } = findEdge(drawn, hasPlan);
@@ -84,6 +84,21 @@ describe("properties", () => {
 });
 
 describe("past the contest", () => {
+  test("the subset DP splits trips among 3 to 8 passports as a plain search does", () => {
+    for (const random of seeded("partition", 40)) {
+      const { fits, over } = findEdge(
+        drawProblem(random.pick(SHAPES), 10, random.between(3, 8), random),
+        hasPlanBySubsets,
+      );
+      for (const contest of [fits, over]) {
+        const timetable = timetableOf(contest);
+        const plan = new SubsetTable(timetable, new Budget(() => false)).findPlan();
+        expect([plan !== null, hasPlan(contest)]).toEqual([hasPlanBySubsets(contest), hasPlanBySubsets(contest)]);
+        if (plan) expect(findBreach(timetable.problem, plan)).toBeNull();
+      }
+    }
+  });
+
   test.each([1, 2, 3, 4])(
     "finds a plan hidden in 200 tight trips with %i passports, the same one each time",
     (passports) => {

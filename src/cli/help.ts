@@ -74,7 +74,7 @@ offline: nothing that you enter leaves your device.
 Solves Codeforces 1012F. Reads "N P" and N lines "s len t" from FILE or standard
 input, and prints NO, or YES and a line "passport day" for each trip.
 It takes up to 5,000 trips and 8 passports. Up to 22 trips and 2 passports it
-always decides; past that it prints UNKNOWN if time runs out.
+always decides. Past that, it prints UNKNOWN if time runs out.
 
   --time-limit SECONDS   Default: 60
 

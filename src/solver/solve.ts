@@ -4,13 +4,13 @@ import { greedyPlan } from "./greedy.js";
 import { PrefixProver } from "./prefixes.js";
 import { Retries } from "./retries.js";
 import { Beam, widened } from "./search/beam.js";
-import { isContestSize, SubsetTable } from "./subset-dp.js";
+import { SubsetTable, suitsSubsetDp } from "./subset-dp.js";
 import { Timetable } from "./timetable.js";
 
-/** At contest size a wide pass costs little more than a middling one, because the layers seldom fill up. */
-const CONTEST_WIDTHS = [2, 400];
-/** About a third of what the subset DP costs at its worst. */
-const CONTEST_STEPS = 5_000_000;
+/** With few trips a wide pass costs little more than a middling one, because the layers seldom fill up. */
+const SMALL_WIDTHS = [2, 400];
+/** The search gets these, and one step for each set of the subset DP: under half the time that the DP would take. */
+const LEAST_STEPS = 100_000;
 
 // Effort given to the two helpers, for each step of the main passes.
 const PROVER_SHARE = 0.7;
@@ -25,21 +25,21 @@ export function solveProblem(problem: Problem, shouldStop: ShouldStop): Outcome 
   const timetable = new Timetable(problem);
   const plan = greedyPlan(timetable);
   if (plan) return { status: "planned", plan };
-  return isContestSize(problem) ? solveAtContestSize(timetable, shouldStop) : search(timetable, shouldStop);
+  return suitsSubsetDp(problem) ? solveSmall(timetable, shouldStop) : search(timetable, shouldStop);
 }
 
-function solveAtContestSize(timetable: Timetable, shouldStop: ShouldStop): Outcome {
+function solveSmall(timetable: Timetable, shouldStop: ShouldStop): Outcome {
   const journeys = timetable.eve.length;
-  const beam = new Beam(timetable, new Budget((steps) => steps > CONTEST_STEPS || shouldStop(steps)));
-  for (const width of CONTEST_WIDTHS) {
+  const searchSteps = LEAST_STEPS + 2 ** journeys;
+  const beam = new Beam(timetable, new Budget((steps) => steps > searchSteps || shouldStop(steps)));
+  for (const width of SMALL_WIDTHS) {
     const pass = beam.run(journeys, width);
     if (pass.status === "planned") return pass;
     if (pass.status === "impossible") return { status: "impossible", journeys };
   }
-  const budget = new Budget((steps) => shouldStop(CONTEST_STEPS + steps));
-  const table = new SubsetTable(timetable, budget);
-  if (budget.timedOut) return { status: "undecided" };
-  const plan = table.findPlan();
+  const budget = new Budget((steps) => shouldStop(searchSteps + steps));
+  const plan = new SubsetTable(timetable, budget).findPlan();
+  if (!plan && budget.timedOut) return { status: "undecided" };
   return plan ? { status: "planned", plan } : { status: "impossible", journeys };
 }
 

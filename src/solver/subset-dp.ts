@@ -1,20 +1,19 @@
 import { type Assignment, allPassports, type Plan, type Problem } from "../model/problem.js";
 import type { Budget } from "./budget.js";
+import { partition } from "./partition.js";
 import type { Timetable } from "./timetable.js";
 
 export const MOST_DP_TRIPS = 22;
-const MOST_PASSPORTS = 2;
 /** In `freeOn`, which starts out as zeros so that pages never reached are never touched. */
 const UNREACHED = 0;
 const BATCH = 1 << 12;
 const HALF = MOST_DP_TRIPS / 2;
 
-/** Whether the subset DP applies: the contest's limits, with one plain, unrestricted visa for each journey. */
-export function isContestSize({ journeys, visas, passports, firstDay }: Problem): boolean {
+/** Whether the subset DP applies: few journeys, with one plain, unrestricted visa for each journey. */
+export function suitsSubsetDp({ journeys, visas, passports, firstDay }: Problem): boolean {
   return (
     firstDay > UNREACHED &&
     journeys.length <= MOST_DP_TRIPS &&
-    passports <= MOST_PASSPORTS &&
     visas.length === journeys.length &&
     new Set(visas.map((visa) => visa.journeys[0])).size === visas.length &&
     visas.every(
@@ -25,13 +24,15 @@ export function isContestSize({ journeys, visas, passports, firstDay }: Problem)
 }
 
 /**
- * The guarantee at contest size: O(2^N * N) time whatever the input, and 4 bytes a set.
+ * The guarantee up to 22 trips: O(2^N * N) time whatever the input, and 5 bytes a set.
  *
  * `freeOn[set]` is the first day on which one passport can have the visas of that set of journeys. Being free earlier
  * never hurts, so one day a set is enough. A new visa need only keep clear of the journeys already in the set:
  * a journey that joins later has its visa lodged later still, and back before it starts.
  */
 export class SubsetTable {
+  /** 1 for each set of journeys that one passport can make. */
+  readonly feasible: Uint8Array;
   private readonly freeOn: Int32Array;
   private readonly work: Int32Array;
   private readonly eve: Int32Array;
@@ -43,7 +44,7 @@ export class SubsetTable {
 
   constructor(
     private readonly timetable: Timetable,
-    budget: Budget,
+    private readonly budget: Budget,
   ) {
     const count = timetable.eve.length;
     this.work = Int32Array.from(timetable.visasFrom, ([visa]) => timetable.work[visa]);
@@ -51,6 +52,7 @@ export class SubsetTable {
     this.homeOn = Int32Array.from({ length: count + 1 }, (_, journey) => timetable.homeAfter(journey - 1));
     this.quickestFirst = this.work.map((_, journey) => journey).sort((a, b) => this.work[a] - this.work[b]);
     this.freeOn = new Int32Array(1 << count);
+    this.feasible = new Uint8Array(1 << count);
     this.freeOn[0] = timetable.problem.firstDay;
     const rankOf = (journey: number): number => this.quickestFirst.indexOf(journey);
     for (let half = 0; half < 2; half++) {
@@ -66,24 +68,14 @@ export class SubsetTable {
     }
   }
 
-  /** Whether one passport can make all the journeys of `set`. */
-  isFeasible(set: number): boolean {
-    return this.freeOn[set] !== UNREACHED;
-  }
-
-  /** A plan for one or two passports, or null if there is none. */
+  /** A plan, or null if there is none or time has run out. */
   findPlan(): Plan | null {
-    const { freeOn } = this;
-    const all = freeOn.length - 1;
-    const lowest = this.timetable.problem.passports === 1 ? all : all >> 1;
-    for (let set = all; set >= lowest; set--) {
-      if (freeOn[set] === UNREACHED || freeOn[all ^ set] === UNREACHED) continue;
-      const plan: Assignment[] = [];
-      this.unwind(set, 0, plan);
-      this.unwind(all ^ set, 1, plan);
-      return plan;
-    }
-    return null;
+    const parts = partition(this.feasible, this.timetable.problem.passports, this.budget);
+    const plan: Assignment[] = [];
+    parts?.forEach((set, passport) => {
+      this.unwind(set, passport, plan);
+    });
+    return parts && plan;
   }
 
   /** A longer visa can be lodged no earlier than a shorter one, so the lodging day only moves forward. */
@@ -94,6 +86,7 @@ export class SubsetTable {
     sets: for (let set = first; set < end; set++) {
       let day = freeOn[set];
       if (day === UNREACHED) continue;
+      this.feasible[set] = 1;
       let ahead = 0;
       let due = -1;
       const missing = all ^ set;
@@ -133,7 +126,7 @@ export class SubsetTable {
     const rest = set ^ (1 << journey);
     const [visa] = this.timetable.visasFrom[journey];
     return (
-      this.isFeasible(rest) &&
+      this.feasible[rest] === 1 &&
       this.freeOn[rest] <= lodge &&
       back <= this.eve[journey] &&
       this.timetable.earliestLodge(visa, lodge) === lodge &&

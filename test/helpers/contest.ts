@@ -59,11 +59,11 @@ export function hasPlanByBruteForce(problem, plan = []) {
 export function hasPlanBySubsets(contest) {
   const table = new SubsetTable(timetableOf(contest), new Budget(() => false));
   const covers = (set, passports) => {
-    if (table.isFeasible(set)) return true;
+    if (table.feasible[set]) return true;
     if (passports === 1) return false;
     const lowest = set & -set;
     for (let part = set ^ lowest; ; part = (part - 1) & (set ^ lowest)) {
-      if (table.isFeasible(part | lowest) && covers(set ^ part ^ lowest, passports - 1)) return true;
+      if (table.feasible[part | lowest] && covers(set ^ part ^ lowest, passports - 1)) return true;
       if (part === 0) return false;
     }
   };

@@ -58,17 +58,13 @@ export class Dominance {
       const state = peers[i];
       const { own } = state;
       let sketch = 0;
-      for (let lane = own.length - 1; lane >= 0; lane--)
-        sketch = (sketch << fieldBits) | (unit === 1 ? own[lane] : own[lane] / unit);
+      for (let lane = own.length - 1; lane >= 0; lane--) sketch = (sketch << fieldBits) | (own[lane] / unit);
       const count = kept.length;
       const stop = count - first > MOST_COMPARISONS ? count - MOST_COMPARISONS : first;
       let steps = (count - stop) >> 3;
       let other = lastNoGreater(sketches, stop, count, sketch, guards);
-      for (
-        ;
-        other >= stop && !this.dominates(kept[other], state);
-        other = lastNoGreater(sketches, stop, other, sketch, guards)
-      ) {
+      while (other >= stop && !this.dominates(kept[other], state)) {
+        other = lastNoGreater(sketches, stop, other, sketch, guards);
         steps += 3 + (state.owed.length >> 3) * (state.owed.length >> 3);
       }
       if (other < stop) {
