@@ -8,7 +8,7 @@ import { SubsetTable, suitsSubsetDp } from "./subset-dp.js";
 import { Timetable } from "./timetable.js";
 
 /** With few trips a wide pass costs little more than a middling one, because the layers seldom fill up. */
-const SMALL_WIDTHS = [2, 400];
+const SMALL_WIDTHS = [2, 1500];
 /** The search gets these, and one step for each set of the subset DP: under half the time that the DP would take. */
 const LEAST_STEPS = 100_000;
 
