@@ -52,6 +52,21 @@ function countFirings() {
   return fired;
 }
 
+/** Small cases seldom meet enough dead ends to call for tail sums, so this builds all of them for every stretch. */
+function withEagerTailSums(action) {
+  const { start } = Filler.prototype;
+  Filler.prototype.start = function () {
+    const place = start.call(this);
+    while (this.tail.length < this.count) this.growTail();
+    return place;
+  };
+  try {
+    return action();
+  } finally {
+    Filler.prototype.start = start;
+  }
+}
+
 const exhaustive = (timetable) => new Beam(timetable, new Budget(() => false)).run(timetable.eve.length, 1e5);
 
 test.each([1, 2, 3, 4])("every rule keeps the subset DP's verdict at the edge, with %i passports", (passports) => {
@@ -62,13 +77,14 @@ test.each([1, 2, 3, 4])("every rule keeps the subset DP's verdict at the edge, w
     for (const contest of [fits, over]) {
       const expected = hasPlanBySubsets(contest) ? "planned" : "impossible";
       const timetable = timetableOf(contest);
-      for (const outcome of [exhaustive(timetable), search(timetable, () => false)]) {
+      const eager = withEagerTailSums(() => exhaustive(timetable));
+      for (const outcome of [exhaustive(timetable), eager, search(timetable, () => false)]) {
         expect(outcome.status, JSON.stringify(contest)).toBe(expected);
         if (outcome.plan) expect(findBreach(timetable.problem, outcome.plan)).toBeNull();
       }
     }
   }
-  const needsTwoLanes = ["symmetry", "a fuller set fits", "a prefix has no plan", "tail sums"];
+  const needsTwoLanes = ["symmetry", "a fuller set fits", "a prefix has no plan"];
   const silent = Object.keys(fired).filter((rule) => fired[rule] === 0);
   expect(silent.filter((rule) => passports > 1 || !needsTwoLanes.includes(rule))).toEqual([]);
 });
