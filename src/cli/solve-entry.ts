@@ -1,8 +1,9 @@
 import { reportFailure } from "./failure.js";
 import { solveCommand } from "./solve-command.js";
 
+// All output is written by the time that this exits, which spares Node taking its heap apart.
 try {
-  process.exitCode = solveCommand(process.argv.slice(3));
+  process.exit(solveCommand(process.argv.slice(3)));
 } catch (error) {
-  process.exitCode = reportFailure(error, "passports solve --help");
+  process.exit(reportFailure(error, "passports solve --help"));
 }
