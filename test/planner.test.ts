@@ -98,6 +98,21 @@ test("one tight visa does not make the others tight", async () => {
   ]);
 });
 
+test("a conflict keeps the later trip that ties a shared visa to one passport", async () => {
+  const stay = (name, depart, fields) => ({ name, depart, return: depart, ...fields });
+  const report = await plan({
+    from: "2027-04-09",
+    passports: [{ name: "A" }, { name: "B" }],
+    trips: [
+      stay("Rome", "2027-04-23", { processing: "none", passport: ["A"] }),
+      stay("Delhi", "2027-05-14", { processing: "2 working days", appointments: ["2027-04-22"], visa: "India" }),
+      stay("Oslo", "2027-05-20", { processing: "none" }),
+      stay("Goa", "2027-05-24", { passport: ["A"], visa: "India" }),
+    ],
+  });
+  expect(report.conflict).toEqual(["Rome", "Delhi", "Goa"]);
+});
+
 test("400 trips get a proven plan, and the same one again", async () => {
   const itinerary = drawItinerary(400, 2, new Random("long"));
   const report = await plan(itinerary, { timeLimitSeconds: 100 });

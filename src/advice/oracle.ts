@@ -41,8 +41,14 @@ export class Oracle {
     const outcome = solveProblem(compiled.problem, (steps) => steps > effort || this.outOfTime);
     if (outcome.status === "undecided") return outcome;
     if (outcome.status === "impossible")
-      return { status: "impossible", lastTrip: compiled.lastTrips[outcome.journeys - 1] };
+      return { status: "impossible", lastTrip: lastTripBehind(compiled, outcome.journeys) };
     assertValid(compiled.problem, outcome.plan);
     return { status: "planned", compiled, plan: outcome.plan };
   }
+}
+
+/** A proof about the first journeys rests on every trip of their visas, since a later one can rule out a passport. */
+function lastTripBehind({ problem, origins }: Compiled, journeys: number): number {
+  const begun = origins.filter((_, visa) => problem.visas[visa].journeys[0] < journeys);
+  return Math.max(...begun.flatMap(({ trips }) => trips));
 }

@@ -16,8 +16,6 @@ export interface Compiled {
   readonly problem: Problem;
   /** For each visa of the problem: its place in the agenda, and its trips that still lie ahead. */
   readonly origins: readonly { readonly visa: number; readonly trips: readonly number[] }[];
-  /** For each journey of the problem, its last trip. */
-  readonly lastTrips: readonly number[];
   /** The first day on which a new application can be made. */
   readonly homeFrom: number;
 }
@@ -37,7 +35,6 @@ export function backOn({ consulate }: AgendaVisa, lodge: number, processing: Spa
 export function compile(agenda: Agenda, variant: Variant): Compiled {
   const passports = agenda.passports.length + (variant.extraPassport ? 1 : 0);
   const journeys: { start: number; end: number }[] = [];
-  const lastTrips: number[] = [];
   const uses = new Map<number, { trips: number[]; journeys: number[]; allowed: PassportSet }>();
   let homeFrom = agenda.from;
   let journey = { start: -1, end: -1 };
@@ -54,7 +51,6 @@ export function compile(agenda: Agenda, variant: Variant): Compiled {
       continue;
     }
     if (journeys.at(-1) !== journey) journeys.push(journey);
-    lastTrips[journeys.length - 1] = place;
     use.allowed &= ~trip.expired;
     use.trips.push(place);
     if (use.journeys.at(-1) !== journeys.length - 1) use.journeys.push(journeys.length - 1);
@@ -72,7 +68,7 @@ export function compile(agenda: Agenda, variant: Variant): Compiled {
     return { journeys: used, allowed, exempt, processing, delay };
   });
   const origins = ahead.map(([visa, { trips }]) => ({ visa, trips }));
-  return { problem: { firstDay, passports, journeys, visas }, origins, lastTrips, homeFrom };
+  return { problem: { firstDay, passports, journeys, visas }, origins, homeFrom };
 }
 
 /** The calendar of a visa that is never lodged. */
