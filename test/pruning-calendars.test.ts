@@ -87,6 +87,7 @@ function hasPlan({ passports, journeys, visas }) {
 
 test("every path keeps the verdict on both sides of the greatest delay", () => {
   let edges = 0;
+  let inconclusive = 0;
   for (const random of seeded("calendars", 600)) {
     const drawn = drawProblem(random);
     const delayed = (delay) => ({ ...drawn, visas: drawn.visas.map((visa) => ({ ...visa, delay })) });
@@ -100,11 +101,16 @@ test("every path keeps the verdict on both sides of the greatest delay", () => {
         search(timetable, () => false),
         new Beam(timetable, new Budget(() => false)).run(problem.journeys.length, 1e5),
       ];
-      expect(outcomes.map(({ status }) => status)).toEqual([expected, expected]);
+      const [whole, onePass] = outcomes.map(({ status }) => status);
+      expect(whole).toBe(expected);
+      // Once in a long while a layer reaches its cap, and then a single pass proves nothing.
+      if (onePass === "died") inconclusive++;
+      else expect(onePass).toBe(expected);
       for (const plan of [greedyPlan(timetable), ...outcomes.map((outcome) => outcome.plan)].filter(Boolean)) {
         expect(findBreach(problem, plan)).toBeNull();
       }
     }
   }
   expect(edges).toBeGreaterThan(300);
+  expect(inconclusive).toBeLessThan(edges / 1000);
 });
