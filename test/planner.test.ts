@@ -99,18 +99,21 @@ test("one tight visa does not make the others tight", async () => {
 });
 
 test("a conflict keeps the later trip that ties a shared visa to one passport", async () => {
-  const stay = (name, depart, fields) => ({ name, depart, return: depart, ...fields });
-  const report = await plan({
-    from: "2027-04-09",
-    passports: [{ name: "A" }, { name: "B" }],
-    trips: [
-      stay("Rome", "2027-04-23", { processing: "none", passport: ["A"] }),
-      stay("Delhi", "2027-05-14", { processing: "2 working days", appointments: ["2027-04-22"], visa: "India" }),
-      stay("Oslo", "2027-05-20", { processing: "none" }),
-      stay("Goa", "2027-05-24", { passport: ["A"], visa: "India" }),
-    ],
-  });
-  expect(report.conflict).toEqual(["Rome", "Delhi", "Goa"]);
+  const stay = (name, depart, home, fields) => ({ name, depart, return: home, ...fields });
+  const trips = [
+    stay("Kyiv", "2027-04-24", "2027-04-29", { visa: "Ukraine", processing: "1 week", passport: ["A"] }),
+    stay("Lviv", "2027-05-04", "2027-05-05", { visa: "Ukraine" }),
+    stay("Delhi", "2027-05-14", "2027-05-15", {
+      visa: "India",
+      processing: "1 working day",
+      appointments: ["2027-04-22", "2027-04-30"],
+    }),
+    stay("Dhaka", "2027-05-21", "2027-05-22", { processing: "2 days", open: "Sun-Thu" }),
+    stay("Goa", "2027-05-24", "2027-05-27", { visa: "India", passport: ["A"] }),
+  ];
+  const passports = [{ name: "A" }, { name: "B" }, { name: "C" }];
+  const { conflict } = await plan({ from: "2027-04-09", holidays: ["DE"], passports, trips }, { marginDays: 3 });
+  expect(conflict).toEqual(["Kyiv", "Lviv", "Goa"]);
 });
 
 test("400 trips get a proven plan, and the same one again", async () => {
