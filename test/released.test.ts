@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import { plan, readItinerary } from "../src/index.js";
 import { fixture, inRepo, scratchFolder } from "./helpers/files.js";
 
-// The files in fixtures/released were written by, or against, the first release, and those in released-following by
-// the second. They never change.
+// The files in fixtures/released were written by, or against, the first release, those in released-following by the
+// second, and those in released-custody by the third. They never change.
 
 const released = (name, folder = "released") => fixture(`${folder}/${name}`).toString();
 
@@ -15,6 +15,11 @@ function shapeOf(value, path = "") {
   if (typeof value !== "object" || value === null) return [`${path}: ${typeof value}`];
   return Object.entries(value).flatMap(([key, inner]) => shapeOf(inner, `${path}.${Array.isArray(value) ? "*" : key}`));
 }
+
+const SENTENCES = ["summary", "question", "background", "message", "warnings", "notes", "reason"];
+
+/** A stored report without its sentences, which a later release may reword. */
+const dataIn = (json) => JSON.parse(json, (key, value) => (SENTENCES.includes(key) ? undefined : value));
 
 test("an itinerary with every field of the first release opens whole, and has the same margin and JSON fields", async () => {
   const { itinerary } = await readItinerary(released("itinerary.yaml"));
@@ -31,7 +36,24 @@ test("a file that the second release kept and marked opens whole, and its plan s
   expect(await plan(itinerary, { today: "2027-01-19" })).toMatchObject(JSON.parse(following("report.json")));
 });
 
-test.each(["released", "released-following"])("the typed program in %s compiles, and prints the same", (folder) => {
+test("a file with a second attempt, a passport asked back and a renewal, from the third release, opens whole", async () => {
+  const custody = (name) => released(name, "released-custody");
+  const { steps, notices, ...rest } = dataIn(custody("report.json"));
+  const { today } = rest;
+  const { itinerary } = await readItinerary(custody("followed.yaml"), { today });
+  expect(itinerary).toMatchObject(JSON.parse(custody("as-read.json")));
+
+  const now = await plan(itinerary, { today });
+  expect(now).toMatchObject(rest);
+  // A later release may tell more of the past, and have more to remark on.
+  const wasListed = (step) => steps.some((old) => ["kind", "date", "visa"].every((key) => old[key] === step[key]));
+  expect(now.steps.filter((step) => step.status !== "done" || wasListed(step))).toMatchObject(steps);
+  expect(notices.map((old) => now.notices.find(({ code }) => code === old.code))).toMatchObject(notices);
+});
+
+const FOLDERS = ["released", "released-following", "released-custody"];
+
+test.each(FOLDERS)("the typed program in %s compiles, and prints the same", (folder) => {
   const cwd = scratchFolder();
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(inRepo("."), join(cwd, "node_modules/passport-planner"), "junction");
