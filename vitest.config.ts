@@ -12,7 +12,8 @@ export default defineConfig(async ({ mode }) => {
   const rounds = process.env.ROUNDS ?? (mode === "long" ? "25" : "1");
   return {
     test: {
-      include: [SUITES_APART.includes(mode) ? `test/${mode}/*.test.ts` : "test/*.test.ts"],
+      include: [SUITES_APART.includes(mode) ? `test/${mode}/*.test.ts` : "test/**/*.test.ts"],
+      exclude: SUITES_APART.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
       execArgv: ["--require", resolve(import.meta.dirname, "test/helpers/clock.cjs")],
       env: { ROUNDS: rounds },
       // By default one core is left idle, which on two halves the speed.

@@ -1,0 +1,87 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { previewFile } from "../../src/files/preview.js";
+import { ERRAND_FIELDS, PASSPORT_FIELDS, TOP_FIELDS, TRIP_FIELDS } from "../../src/itinerary/fields.js";
+import { saveDocument } from "../../src/operations/save.js";
+import { controlOf, SETTINGS } from "../../src/web/draft/controls.js";
+import { documentOf, draftOf, tripsInUse } from "../../src/web/draft/draft.js";
+import { withoutRow } from "../../src/web/draft/edits.js";
+import { draftOfDocument } from "../../src/web/draft/imports.js";
+import { parseSnapshot, writeSnapshot } from "../../src/web/state/saved.js";
+import { runs } from "../helpers/seeds.js";
+
+const NAMES = ["Main", "main", "none", "Delhi", "Lima, Peru", "1", " Delhi "];
+const HALF_TYPED = [
+  "7 w",
+  "0002-05-05",
+  "TBD",
+  "03/04/2027",
+  "null",
+  "~",
+  "no",
+  "012",
+  "# x",
+  "a: b",
+  "- ",
+  " ",
+  "[",
+  "*a",
+  '"',
+  "// x",
+];
+const text = fc.oneof(
+  fc.constantFrom(...NAMES, ...HALF_TYPED, "2027-02-22", "10 working days"),
+  fc.string({ unit: "binary", maxLength: 6 }),
+);
+
+function valueFor(info) {
+  const control = controlOf(info);
+  if (control === "holidays") return fc.array(fc.constantFrom("NO", "DE-BE", "XX"), { maxLength: 2 });
+  if (control === "flag") return fc.constantFrom("true", "yes", "no", "maybe");
+  if (control === "choice") return fc.constantFrom(...info.examples);
+  return control.many ? fc.array(fc.constantFrom(...NAMES), { maxLength: 2 }) : text;
+}
+
+const record = (table, fields = Object.keys(table)) =>
+  fc.record(Object.fromEntries(fields.map((field) => [field, valueFor(table[field])])), { requiredKeys: [] });
+
+const drafts = fc
+  .tuple(
+    record(TOP_FIELDS, SETTINGS),
+    fc.array(record(PASSPORT_FIELDS), { minLength: 1, maxLength: 3 }),
+    fc.array(fc.oneof(record(TRIP_FIELDS), record(TRIP_FIELDS, ["name", "depart"])), { maxLength: 4 }),
+    fc.array(record(ERRAND_FIELDS), { maxLength: 2 }),
+  )
+  .map(([settings, passports, trips, errands]) => draftOf({ ...settings, passports, trips, errands }));
+
+async function savedAndOpened(draft) {
+  const origins = tripsInUse(draft).map(({ origin }) => origin);
+  const bytes = new TextEncoder().encode(saveDocument(documentOf(draft), draft.source, origins));
+  return draftOfDocument(await previewFile(bytes, { fileName: "trips.yaml" }), []);
+}
+
+test("any draft survives Save and Open, again once a trip is removed, and the browser's storage", async () => {
+  const survives = async (draft) => {
+    const opened = await savedAndOpened(draft);
+    expect(documentOf(opened)).toEqual(documentOf(draft));
+    const edited = opened.trips.length > 0 ? withoutRow(opened, opened.trips[0].id) : opened;
+    expect(documentOf(await savedAndOpened(edited))).toEqual(documentOf(edited));
+    const snapshot = writeSnapshot({ draft: opened, seen: null });
+    expect(writeSnapshot(parseSnapshot(snapshot))).toBe(snapshot);
+  };
+  await fc.assert(fc.asyncProperty(drafts, survives), runs(40));
+});
+
+test("removing the first trip of a shared visa passes its details, and those who wait for it, to the next", () => {
+  const draft = draftOf({
+    trips: [
+      { name: "Rome", depart: "2027-03-01", visa: "Schengen", processing: "5 days", lodged: "2027-01-04" },
+      { name: "Oslo", depart: "2027-04-01", visa: "Schengen" },
+      { name: "Tirana", depart: "2027-05-01", after: "schengen", lodgeDuring: "Rome" },
+    ],
+  });
+  expect(documentOf(withoutRow(draft, draft.trips[0].id)).trips).toEqual([
+    { name: "Oslo", depart: "2027-04-01", visa: "Schengen", processing: "5 days", lodged: "2027-01-04" },
+    { name: "Tirana", depart: "2027-05-01", after: ["Schengen"] },
+  ]);
+});
