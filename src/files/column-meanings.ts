@@ -1,10 +1,10 @@
-import { TRIP_FIELD_NAMES, TRIP_FIELDS } from "../itinerary/fields.js";
+import { COLUMN_FIELDS, type TripField } from "../itinerary/fields.js";
 import type { ReadOptions } from "../itinerary/types.js";
 import type { ColumnMeaning } from "./preview-types.js";
 
 export const REQUIRED_COLUMNS = ["name", "depart", "return", "processing"] as const;
 
-const { name, depart, return: back, ...details } = TRIP_FIELDS;
+const { name, depart, return: back, ...details } = COLUMN_FIELDS;
 
 /** Every meaning that a column can have, the likeliest first. */
 export const COLUMN_LABELS = {
@@ -18,7 +18,13 @@ export const COLUMN_LABELS = {
   ...Object.fromEntries(Object.entries(details).map(([field, { label }]) => [field, label])),
 } as Readonly<Record<ColumnMeaning, string>>;
 
-export const COLUMN_MEANINGS: readonly ColumnMeaning[] = [...TRIP_FIELD_NAMES, "dates", "nights", "days", "traveller"];
+export const COLUMN_MEANINGS: readonly ColumnMeaning[] = [
+  ...(Object.keys(COLUMN_FIELDS) as TripField[]),
+  "dates",
+  "nights",
+  "days",
+  "traveller",
+];
 
 /** The `columns` option that gives each column, from the left, just this meaning. */
 export function columnsOption(meanings: readonly (ColumnMeaning | null)[]): ReadOptions["columns"] {

@@ -21,7 +21,7 @@ function ownKeys(node: unknown): string[] {
 
 function isPersonal(field: string, list: RecordList): boolean {
   const fields: Readonly<Record<string, FieldInfo>> = FIELDS_IN[list];
-  return fields[field].group === "progress" || field === "uid";
+  return fields[field].group === "progress" || field === "uid" || field === "id";
 }
 
 /** The keys that a record only copies, and must do without. `isNews` is false where the record has its own value. */

@@ -1,5 +1,3 @@
-import { NEVER_HELD } from "../model/agenda.js";
-import type { Day } from "../model/days.js";
 import type { ApplicationKind, RecordRef } from "../model/record.js";
 import type { Span } from "../model/span.js";
 import { TRIP_FIELDS, VISA_FIELDS } from "./fields.js";
@@ -36,7 +34,7 @@ export interface Application {
 export const NO_PASSPORT = "none";
 
 /** These may stand on any of a visa's trips, so that adding an earlier trip does not undo what is recorded. */
-export const PROGRESS_FIELDS = VISA_FIELDS.filter((field) => TRIP_FIELDS[field].group === "progress");
+const PROGRESS_FIELDS = VISA_FIELDS.filter((field) => TRIP_FIELDS[field].group === "progress");
 
 export function inOrderOfTime(trips: readonly ParsedTrip[]): IndexedTrip[] {
   const indexed = trips.map((trip, index) => ({ trip, index }));
@@ -132,39 +130,4 @@ export function staysOf({ fields, trips }: Application, ordered: readonly Indexe
   const own = ordered.findIndex(({ index }) => index === first.index);
   const all = named(ordered.slice(0, own), fields.lodgeDuring, ({ trip }) => trip.name);
   return notCancelled(all).length > 0 ? notCancelled(all) : all.slice(0, 1);
-}
-
-/** The passport that has an application or went to get it, if only one can or the kept plan says which; otherwise null. */
-export function holderOf(itinerary: ParsedItinerary, application: Application, today?: Day): string | null {
-  const [only = null, another] = possibleHolders(itinerary, application, today);
-  return another === undefined ? only : null;
-}
-
-/** Where no fact dates the application, it is taken to be from before `today`. */
-export function possibleHolders(
-  itinerary: ParsedItinerary,
-  { kind, trips, fields }: Application,
-  today: Day = NEVER_HELD,
-): readonly string[] {
-  if (kind === "renewal") return [fields.replaces ?? []].flat();
-  const passports = passportsOf(itinerary);
-  const all = passports.map(({ name }) => name);
-  const allowedBy = (some: readonly IndexedTrip[]): string[] =>
-    all.filter((name) => some.every(({ trip }) => trip.passport?.includes(name) ?? true));
-  const common = kind === "visa" ? allowedBy(notCancelled(trips)) : [];
-  const candidates = common.length > 0 ? common : (fields.passport ?? all);
-  if (candidates.length === 1) return candidates;
-  if (candidates.includes(fields.plannedPassport as string)) return [fields.plannedPassport as string];
-
-  const day = fields.lodged ?? fields.applied ?? fields.approved ?? fields.received;
-  const arrivalOf = (passport: ParsedPassport): Day => passport.received ?? passport.from ?? Number.POSITIVE_INFINITY;
-  const wasThere = (name: string): boolean =>
-    passports.every((passport) =>
-      passport.replaces === name
-        ? day === undefined || day < arrivalOf(passport)
-        : passport.name !== name || !isSuccessor(passport) || arrivalOf(passport) <= (day ?? today),
-    );
-  const namedBefore = allowedBy(trips);
-  const left = candidates.filter((name) => wasThere(name) && (namedBefore.length === 0 || namedBefore.includes(name)));
-  return left.length > 0 ? left : candidates;
 }

@@ -11,7 +11,7 @@ import {
   staysOf,
   takesApplication,
 } from "./applications.js";
-import { attemptsOf } from "./attempt.js";
+import { attemptsOf } from "./attempts.js";
 import { type ParsedItinerary, passportsOf } from "./parsed.js";
 import { hasBegun, hasPrintedDate } from "./progress.js";
 

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { isAscii } from "../model/text.js";
 import { ERRAND_WORDINGS, PASSPORT_WORDINGS, TOP_WORDINGS, TRIP_WORDINGS, type Wordings } from "./field-wordings.js";
-import { ERRAND_FIELDS, type FieldInfo, PASSPORT_FIELDS, TOP_FIELDS, TRIP_FIELDS } from "./fields.js";
+import { COLUMN_FIELDS, ERRAND_FIELDS, type FieldInfo, PASSPORT_FIELDS, TOP_FIELDS, TRIP_FIELDS } from "./fields.js";
 import { lettersOf } from "./values/value-error.js";
 
 const LONGEST_NAME = 60;
@@ -66,6 +66,8 @@ export const NAMES = {
   passport: new FieldNames(PASSPORT_FIELDS, PASSPORT_WORDINGS),
   errand: new FieldNames(ERRAND_FIELDS, ERRAND_WORDINGS),
 };
+
+export const COLUMN_NAMES = new FieldNames(COLUMN_FIELDS, TRIP_WORDINGS);
 
 export const NAMES_IN = { trips: NAMES.trip, passports: NAMES.passport, errands: NAMES.errand } as const;
 

@@ -21,32 +21,46 @@ export const FIELD_GROUPS = {
 
 export type FieldGroup = keyof typeof FIELD_GROUPS;
 
+/**
+ * What a field belongs to. Starting a visa again leaves the attempt's fields behind, and a companion gets neither those
+ * nor the person's.
+ */
+export type Owner = "attempt" | "visa" | "person" | "trip";
+
 export interface FieldInfo<FieldKind extends Kind = Kind> {
   readonly kind: FieldKind;
   readonly label: string;
   readonly help: string;
   readonly examples: readonly string[];
   readonly required: boolean;
-  /** Whether it belongs to the visa, and so stands on the first trip that uses it. */
+  readonly belongsTo: Owner;
+  /** Whether trips that share a visa share it too, so that it stands on the first of them. */
   readonly ofVisa: boolean;
   /** Null for the four columns, and for what is not a trip's. */
   readonly group: FieldGroup | null;
 }
 
-type Extras = Partial<Pick<FieldInfo, "examples" | "required" | "ofVisa" | "group">>;
+type Extras = Partial<Pick<FieldInfo, "examples" | "required" | "ofVisa" | "belongsTo" | "group">>;
 
 function field<FieldKind extends Kind>(
   kind: FieldKind,
   label: string,
   help: string,
-  { examples = [], required = false, ofVisa = false, group = null }: Extras = {},
+  { examples = [], required = false, ofVisa = false, belongsTo = ofVisa ? "visa" : "trip", group = null }: Extras = {},
 ): FieldInfo<FieldKind> {
-  return { kind, label, help, examples, required, ofVisa, group };
+  return { kind, label, help, examples, required, ofVisa, belongsTo, group };
+}
+
+/** A date under `enterBy` is printed on one visa, whereas a span holds for every attempt. */
+export function ownerOf(info: FieldInfo, parsedValue: unknown): Owner {
+  return info === TRIP_FIELDS.enterBy && typeof parsedValue === "number" ? "attempt" : info.belongsTo;
 }
 
 const ofVisa = true;
 const required = true;
-const PROGRESS = { ofVisa, group: "progress" } as const;
+const PERSONAL = { belongsTo: "person" } as const;
+const PROGRESS = { ofVisa, belongsTo: "attempt", group: "progress" } as const;
+const PRINTED = { ofVisa, belongsTo: "attempt", group: "passport" } as const;
 
 export const TRIP_FIELDS = {
   name: field("name", "Trip", "What you call the trip.", {
@@ -71,7 +85,7 @@ export const TRIP_FIELDS = {
     "passports",
     "Passports",
     'The passports that this trip may use, or "none" if it needs no passport. Default: all.',
-    { group: "passport" },
+    { ...PERSONAL, group: "passport" },
   ),
   validity: field(
     "span",
@@ -80,6 +94,7 @@ export const TRIP_FIELDS = {
     { group: "passport", examples: ["3 months", "6 months"] },
   ),
   carry: field("passports", "Also carry", "Further passports that go on this journey, as for a dual national.", {
+    ...PERSONAL,
     group: "passport",
   }),
   visa: field(
@@ -89,18 +104,16 @@ export const TRIP_FIELDS = {
     { group: "passport" },
   ),
   visaFreeWith: field("passports", "Visa-free with", "The passports on which this visa is not needed.", {
+    ...PERSONAL,
     ofVisa,
     group: "passport",
   }),
-  validUntil: field("date", "Visa valid until", "The last valid day that is printed on a visa in hand.", {
-    ofVisa,
-    group: "passport",
-  }),
+  validUntil: field("date", "Visa valid until", "The last valid day that is printed on a visa in hand.", PRINTED),
   outlivesPassport: field(
     "flag",
     "Valid in the old passport",
     "Whether a visa in hand still serves once its passport is renewed, if you carry both.",
-    { ofVisa, group: "passport" },
+    PRINTED,
   ),
   earliest: field(
     "windowEnd",
@@ -149,6 +162,7 @@ export const TRIP_FIELDS = {
     examples: ["online", "in person"],
   }),
   appointments: field("dates", "Appointments", "If given, the only days on which the passport can be handed in.", {
+    ...PERSONAL,
     ofVisa,
     group: "handIn",
   }),
@@ -200,21 +214,12 @@ export const TRIP_FIELDS = {
   ),
   plannedPassport: field("passportName", "Planned passport", "The kept plan's passport for this visa.", PROGRESS),
   plannedApply: field("date", "Planned day to apply", "The kept plan's day for applying for approval.", PROGRESS),
-  plannedLodge: field("date", "Planned day to hand in", "The kept plan's day for handing the passport in.", {
-    ...PROGRESS,
-  }),
+  plannedLodge: field("date", "Planned day to hand in", "The kept plan's day for handing the passport in.", PROGRESS),
   applied: field("date", "Applied on", "The day on which you applied for approval.", PROGRESS),
   approved: field("date", "Approved on", "The day on which the approval came.", PROGRESS),
-  lodged: field("date", "Handed in on", "The day on which the passport left your hands.", {
-    ofVisa,
-    group: "progress",
-  }),
-  expected: field("date", "Now expected on", "Your latest news of when the passport or approval will come.", {
-    ...PROGRESS,
-  }),
-  received: field("date", "Got it back on", "The day on which the passport came back with its visa.", {
-    ...PROGRESS,
-  }),
+  lodged: field("date", "Handed in on", "The day on which the passport left your hands.", PROGRESS),
+  expected: field("date", "Now expected on", "Your latest news of when the passport or approval will come.", PROGRESS),
+  received: field("date", "Got it back on", "The day on which the passport came back with its visa.", PROGRESS),
   askedBack: field(
     "date",
     "Asked back by",
@@ -229,6 +234,12 @@ export const TRIP_FIELDS = {
     "The passport that was refused or withdrawn, if the next attempt uses another.",
     PROGRESS,
   ),
+  history: field(
+    "history",
+    "Earlier attempts",
+    'What happened in earlier attempts, a line each, such as "lodged 2027-01-20 with Main".',
+    { ...PROGRESS, ...PERSONAL },
+  ),
   cancelled: field("flag", "Cancelled", "You are not going. A passport that is already away stays away.", {
     group: "progress",
   }),
@@ -236,15 +247,20 @@ export const TRIP_FIELDS = {
     group: "note",
   }),
   note: field("text", "Note", "Anything you like, such as a booking reference. It goes into the calendar.", {
+    ...PERSONAL,
+    group: "note",
+  }),
+  id: field("text", "Id", "Tells it from every other, whatever it is called and whenever it is. The page writes it.", {
+    ...PERSONAL,
     group: "note",
   }),
 } as const satisfies Record<TripField, FieldInfo>;
 
 export const TOP_FIELDS = {
   version: field("version", "Version", "The version of this format."),
-  traveller: field("name", "Traveller", "Whose plan this is."),
+  traveller: field("name", "Traveller", "Whose plan this is.", PERSONAL),
   from: field("date", "First day", "The first day on which anything can be handed in. Default: tomorrow."),
-  passports: field("passportList", "Passports", "A list of passports, or how many there are. Default: 1."),
+  passports: field("passportList", "Passports", "A list of passports, or how many there are. Default: 1.", PERSONAL),
   earliest: field(
     "windowEnd",
     "Earliest day",
@@ -255,6 +271,7 @@ export const TOP_FIELDS = {
     "dateRanges",
     "Busy days",
     'Days at home on which you cannot go to a consulate: dates, or ranges such as "2027-02-01..2027-02-03".',
+    PERSONAL,
   ),
   holidays: field(
     "holidays",
@@ -262,7 +279,12 @@ export const TOP_FIELDS = {
     'Country or region codes, such as "DE-BE", whose public holidays close every consulate at home.',
   ),
   trips: field("tripList", "Trips", "The trips, in any order.", { required }),
-  errands: field("errandList", "Errands", "Applications that keep a passport but serve no trip, such as a permit."),
+  errands: field(
+    "errandList",
+    "Errands",
+    "Applications that keep a passport but serve no trip, such as a permit.",
+    PERSONAL,
+  ),
 } as const satisfies Record<TopField, FieldInfo>;
 
 function tripFields<Field extends TripField>(...names: Field[]): Pick<typeof TRIP_FIELDS, Field> {
@@ -282,13 +304,17 @@ const APPLICATION_FIELDS = {
   ...tripFields("after", "approval", "applying", "appointments", "lodgeBy", "transit", "collect", "express"),
   ...tripFields("open", "counter", "holidays", "closed", "plannedPassport", "plannedApply", "plannedLodge"),
   ...tripFields("applied", "approved", "lodged", "expected", "received", "askedBack", "refused", "withdrawn"),
-  ...tripFields("endedPassport", "cancelled", "note"),
+  ...tripFields("endedPassport", "history", "cancelled", "note"),
 } as const;
 
 export const ERRAND_FIELDS = {
   name: field("name", "Errand", "What you call the errand.", { required }),
-  passport: field("passports", "Passports", "The passports that will do for it. Default: all.", { group: "passport" }),
+  passport: field("passports", "Passports", "The passports that will do for it. Default: all.", {
+    ...PERSONAL,
+    group: "passport",
+  }),
   ...APPLICATION_FIELDS,
+  id: TRIP_FIELDS.id,
 } as const satisfies Record<ErrandField, FieldInfo>;
 
 export const PASSPORT_FIELDS = {
@@ -302,6 +328,7 @@ export const PASSPORT_FIELDS = {
     group: "passport",
   }),
   ...APPLICATION_FIELDS,
+  id: TRIP_FIELDS.id,
 } as const satisfies Record<PassportField, FieldInfo>;
 
 export const FIELDS_IN = { trips: TRIP_FIELDS, passports: PASSPORT_FIELDS, errands: ERRAND_FIELDS } as const;
@@ -310,6 +337,11 @@ export const FIELDS_IN = { trips: TRIP_FIELDS, passports: PASSPORT_FIELDS, erran
 export const RENEWAL_FIELDS = Object.keys(APPLICATION_FIELDS) as (keyof typeof APPLICATION_FIELDS)[];
 
 export const TRIP_FIELD_NAMES = Object.keys(TRIP_FIELDS) as TripField[];
+
+const { id: _id, history: _history, ...ofTables } = TRIP_FIELDS;
+
+/** What a table's column can give. People's own "ID" and "History" columns mean something else. */
+export const COLUMN_FIELDS = ofTables;
 
 /** The fields that belong to a visa, and so stand on the first trip that uses it. */
 export const VISA_FIELDS = TRIP_FIELD_NAMES.filter((name) => TRIP_FIELDS[name].ofVisa);

@@ -22,7 +22,9 @@ export function hasBegun({ applied, approved, lodged, received }: ApplicationFie
 }
 
 export function isFollowed(fields: ApplicationFields): boolean {
-  return hasBegun(fields) || keptOf(fields) !== null || (fields.refused ?? fields.withdrawn) !== undefined;
+  return (
+    hasBegun(fields) || keptOf(fields) !== null || (fields.refused ?? fields.withdrawn ?? fields.history) !== undefined
+  );
 }
 
 export function hasPrintedDate({ validUntil, enterBy }: ApplicationFields): boolean {

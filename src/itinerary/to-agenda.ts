@@ -18,18 +18,17 @@ import {
   type Application,
   applicationsNamed,
   applicationsOf,
-  holderOf,
   type IndexedTrip,
   inOrderOfTime,
   NO_PASSPORT,
   needsPassport,
-  possibleHolders,
   spanOf,
   staysOf,
   takesApplication,
 } from "./applications.js";
-import { attemptsOf, type EndedAttempt, startedAgain } from "./attempt.js";
+import { attemptsOf, type FailedAttempt, fieldsOfAttempt, without } from "./attempts.js";
 import { type Account, accountOf, held } from "./custody.js";
+import { holderOf, holdersOfEnded, possibleHolders } from "./holders.js";
 import { officesOf } from "./offices.js";
 import type { ApplicationFields } from "./parsed.js";
 import { type ParsedItinerary, passportsOf } from "./parsed.js";
@@ -49,7 +48,7 @@ export function toAgenda(validated: Validated, options: AgendaOptions = {}): Acc
 }
 
 /** An application with the fields of its present attempt. */
-type Attempt = Application & { readonly ended: EndedAttempt | null };
+type Attempt = Application & { readonly ended: FailedAttempt | null };
 
 class Translation {
   private readonly itinerary: ParsedItinerary;
@@ -183,9 +182,14 @@ class Translation {
     const isTied = isHeld || hasBegun(fields) || kind === "renewal";
     const kept = this.options.fresh ? null : keptOf(fields);
     const rules = this.rulesOf(attempt, consulates);
-    const away = ended?.isAsked ? ended.fields : isHeld ? {} : fields;
-    const mayBeOn =
-      away.lodged === undefined ? [] : this.placesOf(possibleHolders(this.itinerary, { ...attempt, fields: away }));
+    const isLodged = !isHeld && fields.lodged !== undefined;
+    const mayBeOn = this.placesOf(
+      ended?.end.isAsked
+        ? holdersOfEnded(this.itinerary, attempt, ended)
+        : isLodged
+          ? possibleHolders(this.itinerary, attempt)
+          : [],
+    );
     const isBookedToday = fields.appointments?.includes(today) === true;
     const firstDay = (isForToday: boolean): Day => (isTodayOpen && isForToday ? today : from);
     const application: AgendaApplication = {
@@ -203,13 +207,15 @@ class Translation {
     return isHeld ? held(application) : application;
   }
 
-  private endingOf(application: Application, { fields, ...end }: EndedAttempt): Ending {
-    const passport = this.placeOf(holderOf(this.itinerary, { ...application, fields }, end.day));
-    return { ...end, backAbroad: null, passport, facts: factsOf(fields) };
+  private endingOf(application: Application, attempt: FailedAttempt): Ending {
+    const { outcome, day, isAsked } = attempt.end;
+    const [only, another] = holdersOfEnded(this.itinerary, application, attempt);
+    const passport = another === undefined ? this.placeOf(only) : null;
+    return { outcome, day, isAsked, backAbroad: null, passport, facts: factsOf(attempt.steps) };
   }
 
   private anew(application: Application): AgendaApplication {
-    const again = { ...application, fields: startedAgain(application.fields) };
+    const again = { ...application, fields: without(application.fields, fieldsOfAttempt(application.fields)) };
     const needs = this.officesOf(again).map((office) => [office, this.lastDayOf(again)] as const);
     return this.rulesOf(again, this.consulates(this.present.today, needs));
   }

@@ -48,8 +48,12 @@ interface ApplicationFields {
   readonly refused?: string;
   readonly withdrawn?: string;
   readonly endedPassport?: string;
+  /** The facts of earlier attempts, such as `lodged 2027-01-20 with Main`. */
+  readonly history?: string | readonly string[];
   readonly cancelled?: boolean;
   readonly note?: string;
+  /** Stays the same when the record is renamed or moved. */
+  readonly id?: string;
 }
 
 /** With `replaces` and `processing` it is a renewal, which the planner schedules. */

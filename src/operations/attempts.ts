@@ -1,117 +1,128 @@
-import { attemptsOf } from "../itinerary/attempt.js";
+import {
+  type AttemptEnd,
+  attemptsOf,
+  fieldsOfAttempt,
+  hasFailed,
+  hasSteps,
+  KEPT_DAYS,
+  NEW_ATTEMPT,
+  type RecordedAttempt,
+  STEPS,
+} from "../itinerary/attempts.js";
 import type { ApplicationFields } from "../itinerary/parsed.js";
-import { hasBegun } from "../itinerary/progress.js";
+import type { HistoryLine } from "../itinerary/values/history.js";
 import type { Day } from "../model/days.js";
-import type { Mark } from "../report/answers.js";
 import type { Changes, Subject } from "./subjects.js";
 
-// What a mark does to the fields of an application that may have been tried before.
+// The one writer of an application's attempts: the latest facts go in their own fields, and the rest in `history`.
 
-export type DatedMark = Exclude<Mark, "cancelled">;
-
-const STEPS = ["applied", "approved", "lodged", "received"] as const;
-const KEPT_DAYS = ["plannedApply", "plannedLodge"] as const;
-const ENDING = ["refused", "withdrawn", "askedBack", "endedPassport"] as const;
-
-function cleared(...fields: (keyof ApplicationFields)[]): Changes {
+export function cleared(...fields: readonly (keyof ApplicationFields)[]): Changes {
   return Object.fromEntries(fields.map((field) => [field, null]));
 }
 
-/** The day on which an earlier attempt is known to have ended. */
-function endOf(fields: ApplicationFields): Day | undefined {
-  const { ended } = attemptsOf(fields);
-  return ended && !ended.isAsked ? ended.day : undefined;
+export function daysOf({ steps }: RecordedAttempt): Day[] {
+  return Object.values(steps);
 }
 
-/** The day by which the passport is asked back, while nothing says that it has come. */
-function askedBy(fields: ApplicationFields): Day | undefined {
-  const { ended } = attemptsOf(fields);
-  return ended?.isAsked ? ended.day : undefined;
+export function presentOf(attempts: readonly RecordedAttempt[]): RecordedAttempt {
+  return attempts[attempts.length - 1];
 }
 
-/** The fields of the attempt that is under way. One whose passport is only asked back still is. */
-export function currentAttempt(fields: ApplicationFields): ApplicationFields {
+/** The place of the attempt that is under way. One whose passport is only asked back still is. */
+export function placeUnderWay(attempts: readonly RecordedAttempt[]): number {
+  return attempts.length - (attempts.at(-2)?.end?.isAsked ? 2 : 1);
+}
+
+/** The fields that read back as these attempts. `planned` is the passport that the fields will give the present one. */
+export function storing(
+  { kind, fields, attempts: old }: Subject,
+  attempts: readonly RecordedAttempt[],
+  planned: string | null,
+): Changes {
+  const [last, present] = [attempts.at(-2), presentOf(attempts)];
+  // An ending in a field claims the steps of its own day, so it cannot stay there if the next attempt began on that day.
+  const inFields =
+    hasFailed(last) && last.end.isInField && daysOf(present).every((day) => day > last.end.day) ? last : null;
+  const history = attempts.slice(0, -1).flatMap((attempt) => {
+    const isMoved = (word: string): boolean => attempt !== inFields || word in present.steps;
+    const passport = kind === "renewal" ? undefined : attempt.passport;
+    const events = eventsOf(attempt).filter(({ word }) => isMoved(word));
+    return [...events.map((line) => ({ ...line, passport })), ...attempt.remarks];
+  });
+  const dayIf = (isSo: boolean | undefined): Day | null => (inFields && isSo ? inFields.end.day : null);
+  const { outcome, isAsked } = inFields?.end ?? {};
+  const staysNamed = fields.endedPassport !== undefined && old.length === attempts.length;
+  const isNamed = inFields !== null && kind !== "renewal" && (inFields.passport !== planned || staysNamed);
+  return {
+    ...Object.fromEntries(STEPS.map((step) => [step, present.steps[step] ?? inFields?.steps[step] ?? null])),
+    askedBack: dayIf(isAsked),
+    refused: dayIf(outcome === "refused"),
+    withdrawn: dayIf(outcome === "withdrawn" && !isAsked),
+    endedPassport: isNamed ? (inFields.passport ?? null) : null,
+    history: history.length + present.remarks.length > 0 ? [...history, ...present.remarks] : null,
+  };
+}
+
+/** In the order in which they happened. */
+export function eventsOf({ steps, end }: RecordedAttempt): HistoryLine[] {
+  const events = STEPS.flatMap((word): HistoryLine[] =>
+    steps[word] === undefined ? [] : [{ word, day: steps[word] }],
+  );
+  return end ? [...events, { word: end.outcome, day: end.day }] : events;
+}
+
+/** The attempts with the one under way ended, or its ending changed. */
+export function withEnd(attempts: readonly RecordedAttempt[], place: number, end: AttemptEnd): RecordedAttempt[] {
+  const ended = attempts.with(place, { ...attempts[place], end });
+  return place === attempts.length - 1 ? [...ended, NEW_ATTEMPT] : ended;
+}
+
+/** The kept days that an attempt which is over has left in the fields. */
+export function staleDaysCleared({ fields }: Subject): Changes {
   const { current, ended } = attemptsOf(fields);
-  return ended?.isAsked ? ended.fields : current;
+  return ended?.end.isAsked ? {} : cleared(...KEPT_DAYS.filter((field) => current[field] === undefined));
 }
 
-/** There is room for one ending, so the attempt that has ended makes way when the next needs it. */
-function endedAttemptCleared(fields: ApplicationFields): Changes {
-  const current = currentAttempt(fields);
-  if (endOf(fields) === undefined) return {};
-  return cleared(...ENDING, ...[...STEPS, ...KEPT_DAYS].filter((field) => current[field] === undefined));
+export function askingBack(subject: Subject, day: Day): Changes {
+  const { attempts, holder } = subject;
+  const end = { outcome: "withdrawn", day, isAsked: true, isInField: true } as const;
+  return { ...staleDaysCleared(subject), ...storing(subject, withEnd(attempts, placeUnderWay(attempts), end), holder) };
 }
 
-/** Whether a mark is the first fact of an attempt, which is when its passport is chosen. */
-export function beginsAttempt(fields: ApplicationFields, mark: DatedMark, day: Day): boolean {
-  if (mark !== "applied" && mark !== "lodged") return false;
-  const { current, ended } = attemptsOf(fields);
-  return day >= (ended?.day ?? day) && !hasBegun(current);
-}
-
-/** What a mark changes: its own day, and whatever that makes untrue or leaves with nothing to say. */
-export function changesFor(fields: ApplicationFields, mark: DatedMark, day: Day, today: Day): Changes {
-  if (mark === "expected") return { [askedBy(fields) === undefined ? mark : "askedBack"]: day };
-  if (mark === "withdrawn" && day > today) return askingBack(fields, day);
-  const others =
-    mark === "refused" || mark === "withdrawn"
-      ? ending(fields, day)
-      : mark === "received"
-        ? receiving(fields, day)
-        : proceeding(fields, mark, day);
-  return { ...others, [mark]: day };
-}
-
-export function askingBack(fields: ApplicationFields, day: Day): Changes {
-  return { ...endedAttemptCleared(fields), askedBack: day };
-}
-
-function ending(fields: ApplicationFields, day: Day): Changes {
-  const current = currentAttempt(fields);
-  const isTriedAgain = [...STEPS, ...KEPT_DAYS].some((field) => (current[field] ?? Infinity) <= day);
-  if (endOf(fields) !== undefined && !isTriedAgain) return cleared("refused", "withdrawn", "askedBack");
-  // Days that were kept after the passport was asked back are the next attempt's.
-  const stale = KEPT_DAYS.filter((field) => (fields[field] ?? 0) < (askedBy(fields) ?? Infinity));
-  return { ...endedAttemptCleared(fields), ...cleared(...stale, "askedBack", "expected", "received") };
-}
-
-function receiving(fields: ApplicationFields, day: Day): Changes {
-  const isOfEnded = day <= (endOf(fields) ?? -Infinity) && !hasBegun(currentAttempt(fields));
-  if (!isOfEnded && askedBy(fields) === undefined) return cleared("expected");
-  // The visa came after all, so there is no next attempt.
-  const restored = fields.endedPassport === undefined ? {} : { plannedPassport: fields.endedPassport };
-  return { ...cleared(...ENDING, ...KEPT_DAYS, "expected"), ...restored };
-}
-
-function proceeding(fields: ApplicationFields, mark: "applied" | "approved" | "lodged", day: Day): Changes {
-  if (beginsAttempt(fields, mark, day)) {
-    if (askedBy(fields) !== undefined) return { ...cleared("askedBack", "expected"), withdrawn: day - 1 };
-    // Left in place, an ending on this very day would claim the new fact.
-    return { ...(day === endOf(fields) && endedAttemptCleared(fields)), ...cleared("expected") };
-  }
-  // `expected` is news of the pending wait: the passport's once that is handed in, and the approval's until then.
-  const endsWait = mark !== "applied" && currentAttempt(fields).lodged === undefined && day > (endOf(fields) ?? 0);
-  return endsWait || (fields.expected ?? day) < day ? cleared("expected") : {};
-}
-
-/** Puts the current attempt on a passport. One that has ended, or is asked back, stays on its own. */
-export function onPassport({ kind, fields, holder }: Subject, passport: string): Changes {
+/** Puts the present attempt on a passport. One that has ended, or is asked back, stays on its own. */
+export function onPassport(subject: Subject, passport: string): Changes {
   // A renewal can take only the passport that it replaces.
-  if (kind === "renewal") return {};
-  const hasEnded = attemptsOf(fields).ended !== null;
-  const isLeft = hasEnded && fields.endedPassport === undefined && holder !== passport;
-  return { ...(isLeft && { endedPassport: holder }), plannedPassport: passport };
+  if (subject.kind === "renewal") return {};
+  const { endedPassport } = storing(subject, subject.attempts, passport);
+  return { ...(endedPassport !== null && { endedPassport }), plannedPassport: passport };
 }
 
-/** A passport that is named with a mark belongs to the attempt that the mark belongs to. */
-export function markedPassport(subject: Subject, passport: string, mark: DatedMark, day: Day, today: Day): Changes {
-  const { kind, fields } = subject;
-  const { ended } = attemptsOf(fields);
-  if (kind === "renewal") return {};
-  if (ended === null || changesFor(fields, mark, day, today).endedPassport === null)
-    return { plannedPassport: passport };
-  const isOfNext = beginsAttempt(fields, mark, day) || (day > ended.day && hasBegun(attemptsOf(fields).current));
-  return isOfNext || (mark === "received" && day > ended.day)
-    ? onPassport(subject, passport)
-    : { endedPassport: passport };
+/** Makes history of an attempt that has failed, which says that the traveller is to try again. */
+export function tryingAgain(subject: Subject): Changes {
+  const attempts = subject.attempts.map((one) => (one.end?.isAsked ? one : inHistory(one)));
+  return { ...staleDaysCleared(subject), ...storing(subject, attempts, subject.holder) };
+}
+
+function inHistory(attempt: RecordedAttempt): RecordedAttempt {
+  return { ...attempt, end: attempt.end && { ...attempt.end, isInField: false } };
+}
+
+/** Makes history of all that was done and printed, so that the application is planned afresh. */
+export function startingAgain(subject: Subject, today: Day): Changes {
+  const { fields, attempts } = subject;
+  const place = placeUnderWay(attempts);
+  const attempt = attempts[place];
+  const printed = (["askedBack", "validUntil", "enterBy"] as const).flatMap((word): HistoryLine[] => {
+    const day = fields[word];
+    return typeof day === "number" ? [{ word, day }] : [];
+  });
+  const end = {
+    outcome: "restarted",
+    day: Math.max(today, ...daysOf(attempt)),
+    isAsked: false,
+    isInField: false,
+  } as const;
+  const noted = attempts.with(place, { ...attempt, remarks: [...attempt.remarks, ...printed] });
+  const ended = hasSteps(attempt) || printed.length > 0 ? withEnd(noted, place, end) : attempts;
+  return { ...cleared(...fieldsOfAttempt(fields)), ...storing(subject, ended.map(inHistory), null) };
 }

@@ -1,4 +1,4 @@
-import { FIELDS_OF_ONE_ATTEMPT } from "../itinerary/attempt.js";
+import { fieldsOfAttempt } from "../itinerary/attempts.js";
 import { type Edit, setField } from "../itinerary/edits.js";
 import { VISA_FIELDS } from "../itinerary/fields.js";
 import { type ParsedItinerary, passportsOf, standardForm } from "../itinerary/parsed.js";
@@ -8,7 +8,7 @@ import type { RecordRef } from "../model/record.js";
 import { quote } from "../model/text.js";
 import type { OfVisa, StepToday } from "../report/types.js";
 import type { WayOut } from "../report/ways-out.js";
-import { askingBack, onPassport } from "./attempts.js";
+import { askingBack, onPassport, startingAgain } from "./attempts.js";
 import { addingPassport, addingRenewal } from "./passports.js";
 import { editsFor, type Subject, setOn, subjectAt, subjectsOf } from "./subjects.js";
 
@@ -79,7 +79,7 @@ export function fixEdits(itinerary: ParsedItinerary, way: WayOut, today: Day): E
     case "withdraw":
       return withdrawing(subjectOf(way), way, today);
     case "reapply":
-      return reapplying(itinerary, subjectOf(way), way);
+      return reapplying(itinerary, subjectOf(way), way, today);
     case "today":
       return way.steps.flatMap((step) => takingToday(subjectOf(step), step, way.date));
     default: {
@@ -91,28 +91,31 @@ export function fixEdits(itinerary: ParsedItinerary, way: WayOut, today: Day): E
 }
 
 function withdrawing(subject: Subject, { date, cancels }: Way<"withdraw">, today: Day): Edit[] {
-  const { records, trips, fields } = subject;
+  const { records, trips } = subject;
   const givenUp = cancels ? records.filter((_, place) => (trips[place]?.trip.depart ?? today) >= today) : [];
   return [
-    ...editsFor(subject, askingBack(fields, dayOf(date))),
+    ...editsFor(subject, askingBack(subject, dayOf(date))),
     ...givenUp.map((record) => setField(record, "cancelled", true)),
   ];
 }
 
-function reapplying(itinerary: ParsedItinerary, subject: Subject, way: Way<"reapply">): Edit[] {
+function reapplying(itinerary: ParsedItinerary, subject: Subject, way: Way<"reapply">, today: Day): Edit[] {
   const { renamed, processing, tripIndexes } = way;
-  const printed = typeof subject.fields.enterBy === "number" ? ["enterBy"] : [];
-  const past: readonly string[] = [...FIELDS_OF_ONE_ATTEMPT, ...printed];
   const moved = { records: subject.records.filter(({ index }) => renamed === null || tripIndexes.includes(index)) };
-  const terms = standardForm(itinerary).trips[subject.records[0].index];
-  const carried =
-    renamed === null ? [] : VISA_FIELDS.filter((field) => !past.includes(field) && terms[field] !== undefined);
-  return [
-    ...(renamed === null ? [] : moved.records.map((record) => setField(record, "visa", renamed))),
-    ...past.filter((field) => field in subject.fields).flatMap((field) => setOn(moved, field, null)),
-    ...carried.flatMap((field) => setOn(moved, field, terms[field] ?? null)),
-    ...(processing === null ? [] : setOn(moved, "processing", processing)),
-  ];
+  const time = processing === null ? [] : setOn(moved, "processing", processing);
+  if (renamed === null) return [...editsFor(subject, startingAgain(subject, today)), ...time];
+  // The old visa goes on serving its other trips, so all that was recorded stays with them, wherever it stood.
+  const staying = { records: subject.records.filter((record) => !moved.records.includes(record)) };
+  const { trips } = standardForm(itinerary);
+  const ofOldVisa = [...fieldsOfAttempt(subject.fields), "history"];
+  const divided = VISA_FIELDS.flatMap((field) => {
+    const value = subject.records.map(({ index }) => trips[index][field]).find((one) => one !== undefined);
+    if (value === undefined) return [];
+    const isLeaving = staying.records.every(({ index }) => trips[index][field] === undefined);
+    const kept = isLeaving ? setOn(staying, field, value) : [];
+    return [...kept, ...setOn(moved, field, ofOldVisa.includes(field) ? null : value)];
+  });
+  return [...moved.records.map((record) => setField(record, "visa", renamed)), ...divided, ...time];
 }
 
 function takingToday(subject: Subject, { step, passport }: StepToday, date: string): Edit[] {

@@ -1,12 +1,21 @@
+import { hasFailed, hasSteps, type StepDays } from "../itinerary/attempts.js";
 import { type Day, isoOf, longDate } from "../model/days.js";
-import { type Message, message } from "../model/notice.js";
+import { fieldName, type Message, message, phrase } from "../model/notice.js";
 import { passportLabel } from "../model/text.js";
-import { currentAttempt, type DatedMark } from "./attempts.js";
+import { placeUnderWay, presentOf } from "./attempts.js";
+import { type Happening, placeOfFact } from "./recording.js";
 import type { Subject } from "./subjects.js";
+
+export type DatedMark = Happening | "expected";
 
 // What cannot have happened, beyond what the checks of every itinerary refuse.
 
-export function markFault({ kind, fields, label }: Subject, mark: DatedMark, day: Day, today: Day): Message | null {
+function stepsUnderWay({ attempts }: Subject): StepDays {
+  return attempts[placeUnderWay(attempts)].steps;
+}
+
+export function markFault(subject: Subject, mark: DatedMark, day: Day, today: Day): Message | null {
+  const { kind, fields, label } = subject;
   const fault = (code: string, statement: string): Message => message(code, statement, { facts: { date: isoOf(day) } });
   const hasApproval = fields.approval !== undefined && fields.approval !== "none";
   const hasLodging = fields.processing !== "none";
@@ -14,7 +23,7 @@ export function markFault({ kind, fields, label }: Subject, mark: DatedMark, day
     return fault("nothing-to-record", `nothing is handed in for ${label}; mark it as received once you have it`);
   if (!hasApproval && !hasLodging)
     return fault("nothing-to-record", `${label} has "processing: none", so there is nothing to record`);
-  const { applied, approved, lodged, received } = currentAttempt(fields);
+  const { applied, approved, lodged, received } = stepsUnderWay(subject);
   const isAway = hasLodging && lodged !== undefined && received === undefined;
   if (mark === "expected") {
     if (!isAway && (applied === undefined || (approved ?? received) !== undefined)) {
@@ -38,12 +47,34 @@ export function markFault({ kind, fields, label }: Subject, mark: DatedMark, day
     const meant = mark === "lodged" ? "applied" : "approved";
     return fault("nothing-handed-in", `no passport is handed in for ${label}; did you mean "${meant}"?`);
   }
-  const latest = Math.max(applied ?? day, approved ?? day, lodged ?? day);
-  if ((mark === "refused" || mark === "withdrawn") && day < latest) {
-    const statement = `${longDate(day)} is before its last step, on ${longDate(latest)}; correct one of the two`;
-    return fault("facts-out-of-order", statement);
-  }
-  return null;
+  return orderFault(subject, mark, day);
+}
+
+/** An attempt ends after its steps, and one that failed gave no visa if another has followed it. */
+function orderFault(subject: Subject, mark: Happening, day: Day): Message | null {
+  const { attempts } = subject;
+  const place = placeOfFact(subject, mark, day);
+  const attempt = attempts[place];
+  const fault = (event: string, other: Day, advice = phrase``): Message =>
+    message(
+      "facts-out-of-order",
+      phrase`${longDate(day)} is ${event} on ${longDate(other)}; correct one of the two${advice}`,
+      {
+        facts: { date: isoOf(day), other: isoOf(other) },
+      },
+    );
+  if (mark === "received" && hasFailed(attempt) && (place < attempts.length - 2 || hasSteps(presentOf(attempts))))
+    return fault(
+      `not after it was ${attempt.end.isAsked ? "asked back, to come" : attempt.end.outcome}`,
+      attempt.end.day,
+    );
+  if (mark !== "refused" && mark !== "withdrawn") return null;
+  const { received, ...before } = attempt.steps;
+  // A visa that an earlier attempt gave is no slip that an ending could correct.
+  const steps = Object.values(place < placeUnderWay(attempts) ? attempt.steps : before);
+  const latest = Math.max(day, ...steps);
+  const advice = phrase`, or put an earlier attempt under ${fieldName("history")}`;
+  return day < latest ? fault("before its last step,", latest, advice) : null;
 }
 
 function isSameDay({ processing }: Subject["fields"]): boolean {
@@ -57,14 +88,17 @@ export function sameDayFault(
   passport: string,
   day: Day,
 ): Message | null {
-  const keepsIt = ({ fields }: Subject): boolean => {
-    const { received, processing } = currentAttempt(fields);
-    return received === undefined && processing !== "none" && !isSameDay(fields);
-  };
+  const keepsIt = (one: Subject): boolean =>
+    stepsUnderWay(one).received === undefined && one.fields.processing !== "none" && !isSameDay(one.fields);
   const other = subjects.find(
-    (one) => one !== subject && one.holder === passport && currentAttempt(one.fields).lodged === day && keepsIt(one),
+    (one) =>
+      one !== subject &&
+      one.attempts[placeUnderWay(one.attempts)].passport === passport &&
+      stepsUnderWay(one).lodged === day &&
+      keepsIt(one),
   );
-  if (!other || !keepsIt(subject)) return null;
+  const isUnderWay = placeOfFact(subject, "lodged", day) >= placeUnderWay(subject.attempts);
+  if (!other || !isUnderWay || !keepsIt(subject)) return null;
   return message(
     "handed-in-twice",
     `${passportLabel(passport)} was handed in for ${other.label} on that day; mark that as received first, or give another day or passport`,

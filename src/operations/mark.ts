@@ -1,4 +1,5 @@
 import { named } from "../itinerary/applications.js";
+import { attemptsOf, type RecordedAttempt } from "../itinerary/attempts.js";
 import { noSuchPassport } from "../itinerary/checks/passports.js";
 import { setField, withEdits } from "../itinerary/edits.js";
 import { didYouMean, NAMES, nearestOf } from "../itinerary/field-names.js";
@@ -10,19 +11,11 @@ import { fieldName, type Message, message, type Notice, note, phrase, warning } 
 import type { RecordRef } from "../model/record.js";
 import { capitalised, listed, passportLabel, printable, quote } from "../model/text.js";
 import type { Mark } from "../report/answers.js";
-import { beginsAttempt, changesFor, currentAttempt, type DatedMark, markedPassport } from "./attempts.js";
+import { askingBack, eventsOf } from "./attempts.js";
 import { stillCarried } from "./journey.js";
-import { markFault, sameDayFault } from "./mark-faults.js";
-import {
-  type Changes,
-  editsFor,
-  parse,
-  type Subject,
-  subjectAt,
-  subjectNamed,
-  subjectsOf,
-  tripsAsSubjects,
-} from "./subjects.js";
+import { type DatedMark, markFault, sameDayFault } from "./mark-faults.js";
+import { beginsAttempt, expecting, placeOfFact, recording } from "./recording.js";
+import { editsFor, parse, type Subject, subjectAt, subjectNamed, subjectsOf, tripsAsSubjects } from "./subjects.js";
 import type { Edited, GivenItinerary, MarkOptions } from "./types.js";
 
 export interface Marked extends Edited {
@@ -77,7 +70,7 @@ export function markEdits(
   const marked =
     mark === "cancelled"
       ? cancelling(marking, target)
-      : recording(marking, find(subjects, target, today), mark, options.passport);
+      : recorded(marking, find(subjects, target, today), mark, options.passport);
   // The itinerary that results must pass the same checks as any other.
   parse(withEdits(standardForm(parsed), marked.edits), today);
   return { ...marked, today: isoOf(today) };
@@ -92,8 +85,10 @@ export function openChoiceIn(
 ): { readonly record: RecordRef; readonly date: string; readonly kept: string | null } | null {
   const { parsed, subjects, mark, day, today } = markingOf(itinerary, word, options);
   if (mark === "cancelled" || options.passport !== undefined || passportsOf(parsed).length === 1) return null;
-  const { kind, fields, records, holder } = find(subjects, target, today);
-  const isOpen = (kind === "visa" || kind === "errand") && day <= today && beginsAttempt(fields, mark, day);
+  const subject = find(subjects, target, today);
+  const { kind, records, holder } = subject;
+  const isOpen =
+    (kind === "visa" || kind === "errand") && mark !== "expected" && day <= today && beginsAttempt(subject, mark, day);
   return isOpen ? { record: records[0], date: isoOf(day), kept: holder } : null;
 }
 
@@ -140,7 +135,7 @@ function cancelling({ parsed, subjects, today }: Marking, target: string | Recor
   };
 }
 
-function recording(marking: Marking, subject: Subject, mark: DatedMark, wanted?: string): Omit<Marked, "today"> {
+function recorded(marking: Marking, subject: Subject, mark: DatedMark, wanted?: string): Omit<Marked, "today"> {
   const { parsed, subjects, day, today } = marking;
   const { fields, label, records } = subject;
   const [record] = records;
@@ -158,22 +153,27 @@ function recording(marking: Marking, subject: Subject, mark: DatedMark, wanted?:
   }
 
   const given = wanted === undefined ? undefined : findPassport(parsed, subject, wanted, refuse);
-  const own = changesFor(fields, mark, day, today);
-  const changes = { ...own, ...(given !== undefined && markedPassport(subject, given, mark, day, today)) };
-  const holder = given ?? (own.plannedPassport as string | undefined) ?? subject.holder;
+  if (mark === "expected" || day > today) {
+    const changes = mark === "expected" ? expecting(subject, day) : askingBack(subject, day);
+    const field = typeof changes.askedBack === "number" ? "askedBack" : "expected";
+    const old = fields[field] ?? day;
+    const notices = old === day ? [] : [replacement(field, old)];
+    return { edits: editsFor(subject, changes), notices, summary: told(RECORDED[field]) };
+  }
+  const holder = given ?? subject.attempts[placeOfFact(subject, mark, day)].passport ?? null;
   if (mark === "lodged") {
     const sameDay = sameDayFault(subjects, subject, holder ?? refuse(noPassportKnown(parsed)), day);
     if (sameDay) refuse(sameDay);
   }
-  const isRenewal = subject.kind === "renewal";
-  const isAskedBack = typeof changes.askedBack === "number";
+  // What a shared visa's other trips name, or an old plan, must not move the visa once it has begun.
+  const mayDrift = (fields.plannedPassport ?? (records.length > 1 ? null : holder)) !== holder;
+  const isTiedNow = mayDrift && passportsOf(parsed).length > 1 && beginsAttempt(subject, mark, day);
+  const { attempts, changes } = recording(subject, mark, day, isTiedNow ? (holder ?? undefined) : given);
+  const isNamed = subject.kind !== "renewal" && (mark === "lodged" || mark === "received");
   return {
     edits: editsFor(subject, changes),
-    notices: [...replaced(subject, mark, day, changes), ...unrecorded(subject, mark, day)],
-    summary: told(
-      RECORDED[isAskedBack ? "askedBack" : mark],
-      !isRenewal && (mark === "lodged" || mark === "received") ? holder : null,
-    ),
+    notices: [...replaced(subject, attempts, mark), ...unrecorded(subject, mark, day)],
+    summary: told(RECORDED[mark], isNamed ? holder : null),
   };
 }
 
@@ -212,26 +212,33 @@ function findPassport(
   );
 }
 
-/** Nothing that was recorded goes without a word. An estimate, or a request, is only spent once its wait has ended. */
-function replaced({ fields }: Subject, mark: DatedMark, day: Day, changes: Changes): Notice[] {
-  const isSpent = (field: keyof typeof RECORDED): boolean =>
-    changes[field] === null && (field === "expected" || field === "askedBack");
-  const notices = (Object.keys(RECORDED) as (keyof typeof RECORDED)[]).flatMap((field) => {
-    const old = fields[field];
-    if (old === undefined || !(field in changes) || changes[field] === old || isSpent(field)) return [];
-    const lead = beginsAttempt(fields, mark, day)
-      ? "This begins a new attempt. The last was"
-      : "This replaces what was recorded before:";
-    const statement = `${lead} ${RECORDED[field]} ${longDate(old)}.`;
-    return note("fact-replaced", statement, { facts: { field, date: isoOf(old) } });
-  });
-  if (mark === "withdrawn" || typeof changes.withdrawn !== "number") return notices;
-  const statement = `The passport that you asked back is taken to have come by ${longDate(changes.withdrawn)}.`;
-  return [...notices, warning("taken-as-withdrawn", statement, { facts: { date: isoOf(changes.withdrawn) } })];
+function replacement(field: keyof typeof RECORDED, old: Day): Notice {
+  const statement = `This replaces what was recorded before: ${RECORDED[field]} ${longDate(old)}.`;
+  return note("fact-replaced", statement, { facts: { field, date: isoOf(old) } });
+}
+
+/** Nothing that was recorded goes without a word, and nothing is added without one. A request is only spent. */
+function replaced({ attempts: before }: Subject, after: readonly RecordedAttempt[], mark: DatedMark): Notice[] {
+  const [old, now] = [before, after].map((attempts) =>
+    attempts.flatMap((attempt) => eventsOf(attempt.end?.isAsked ? { ...attempt, end: null } : attempt)),
+  );
+  const onlyIn = (some: typeof old, others: typeof old): typeof old =>
+    some.filter(({ word, day }) => !others.some((other) => other.word === word && other.day === day));
+  const lost = onlyIn(old, now).flatMap(({ word, day }) =>
+    word in RECORDED ? replacement(word as DatedMark, day) : [],
+  );
+  const assumed = onlyIn(now, old).filter(({ word }) => word !== mark);
+  return [
+    ...lost,
+    ...assumed.map(({ day }) => {
+      const statement = `The passport that you asked back is taken to have come by ${longDate(day)}.`;
+      return warning("taken-as-withdrawn", statement, { facts: { date: isoOf(day) } });
+    }),
+  ];
 }
 
 function unrecorded({ fields, label }: Subject, mark: DatedMark, day: Day): Notice[] {
-  const { plannedLodge = day } = currentAttempt(fields);
+  const { plannedLodge = day } = attemptsOf(fields).current;
   const { lodged } = fields;
   if (mark !== "received" || lodged !== undefined || plannedLodge <= day) return [];
   const statement = `${capitalised(label)} is not marked as handed in, and that was planned only for ${longDate(plannedLodge)}. Check that you named the right one.`;

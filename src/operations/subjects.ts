@@ -1,16 +1,12 @@
-import {
-  applicationsOf,
-  holderOf,
-  type IndexedTrip,
-  inOrderOfTime,
-  isRenewal,
-  named,
-} from "../itinerary/applications.js";
+import { applicationsOf, type IndexedTrip, inOrderOfTime, isRenewal, named } from "../itinerary/applications.js";
+import { attemptsOf, NEW_ATTEMPT, type RecordedAttempt, recordedAttempts } from "../itinerary/attempts.js";
 import { crossCheck } from "../itinerary/cross-check.js";
 import { type Edit, type EditValue, setSharedField } from "../itinerary/edits.js";
 import { didYouMean, nearestOf } from "../itinerary/field-names.js";
+import { holderOf, holdersOfEnded } from "../itinerary/holders.js";
 import { type ApplicationFields, type ParsedItinerary, passportsOf } from "../itinerary/parsed.js";
 import { standardise, standardiseLeniently } from "../itinerary/standardise.js";
+import { formatHistoryLine, type HistoryLine } from "../itinerary/values/history.js";
 import { type Day, isoOf, shortDate } from "../model/days.js";
 import { InputError, refusal } from "../model/input-error.js";
 import { isSameRecord, type RecordRef } from "../model/record.js";
@@ -18,8 +14,9 @@ import { few, listed, passportLabel, printable, quote, theVisaOf } from "../mode
 import type { ApplicationKind } from "../report/types.js";
 import type { GivenItinerary } from "./types.js";
 
-/** New values for an application's fields: a day, a passport's name, or null to remove one. */
-export type Changes = Partial<Record<keyof ApplicationFields, Day | string | null>>;
+/** New values for an application's fields: a day, a passport's name, its history, or null to remove one. */
+export type Changes = Partial<Record<keyof ApplicationFields, Changed>>;
+type Changed = Day | string | readonly HistoryLine[] | null;
 
 /** What a mark or a fix can be about: an application, or a passport that is still to get. */
 export interface Subject {
@@ -33,7 +30,11 @@ export interface Subject {
   readonly fields: ApplicationFields;
   /** The passport that it is on, if only one can be or the kept plan says which. */
   readonly holder: string | null;
+  /** Oldest first and the present one last, each with its passport where that is known. */
+  readonly attempts: readonly RecordedAttempt[];
 }
+
+const UNTRIED = { holder: null, attempts: [NEW_ATTEMPT] };
 
 /** Reads and checks an itinerary at once, which leaves out only the check of its holiday codes. */
 export function parse(itinerary: GivenItinerary, today?: Day): ParsedItinerary {
@@ -52,13 +53,17 @@ export function parseLeniently(itinerary: GivenItinerary): ParsedItinerary {
 export function subjectsOf(itinerary: ParsedItinerary, today: Day): Subject[] {
   const applications = applicationsOf(itinerary).map((application): Subject => {
     const { kind, name = "" } = application;
-    const holder = holderOf(itinerary, application, today);
+    const holder = holderOf(itinerary, { ...application, fields: attemptsOf(application.fields).current }, today);
+    const attempts = recordedAttempts(application.fields).map((attempt, place, { length }) => {
+      const [only, another] = place === length - 1 ? [holder] : holdersOfEnded(itinerary, application, attempt);
+      return { ...attempt, passport: another === undefined ? (only ?? undefined) : undefined };
+    });
     const others = kind === "errand" ? `the errand ${quote(name)}` : `the renewal of ${passportLabel(holder ?? "")}`;
-    return { ...application, name, label: kind === "visa" ? theVisaOf(name) : others, holder };
+    return { ...application, name, label: kind === "visa" ? theVisaOf(name) : others, holder, attempts };
   });
   const toGet = passportsOf(itinerary).flatMap((fields, index): Subject[] => {
     const { name } = fields;
-    const common = { name, records: [{ list: "passports", index } as const], trips: [], fields, holder: null };
+    const common = { name, records: [{ list: "passports", index } as const], trips: [], fields, ...UNTRIED };
     return fields.toGet && !isRenewal(fields) ? [{ ...common, kind: "passport", label: passportLabel(name) }] : [];
   });
   return [...applications, ...toGet];
@@ -70,9 +75,16 @@ export function setOn({ records }: Pick<Subject, "records">, field: string, valu
 
 /** The edits for those changes that do change something. */
 export function editsFor(subject: Subject, changes: Changes): Edit[] {
-  return Object.entries(changes)
-    .filter(([field, value]) => value !== (subject.fields[field as keyof Changes] ?? null))
-    .flatMap(([field, value]) => setOn(subject, field, typeof value === "number" ? isoOf(value) : value));
+  return Object.entries(changes).flatMap(([field, value]) => {
+    const old = subject.fields[field as keyof Changes] ?? null;
+    const isSame = field === "history" ? String(written(old as Changed)) === String(written(value)) : old === value;
+    return isSame ? [] : setOn(subject, field, written(value));
+  });
+}
+
+function written(value: Changed): EditValue | null {
+  if (typeof value === "number") return isoOf(value);
+  return typeof value === "string" || value === null ? value : value.map(formatHistoryLine);
 }
 
 /** Each trip by itself, for what concerns the trip and not its visa. */
@@ -84,7 +96,7 @@ export function tripsAsSubjects(itinerary: ParsedItinerary): Subject[] {
     records: [{ list: "trips", index }],
     trips: [{ trip, index }],
     fields: trip,
-    holder: null,
+    ...UNTRIED,
   }));
 }
 

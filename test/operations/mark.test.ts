@@ -20,11 +20,17 @@ describe.each([
       trips: [],
     }),
   ],
-])("for %s", (_, itinerary) => {
+])("for %s", (kind, itinerary) => {
   const away = { lodged: "11 Jan", expected: "2 Feb" };
   const refused = { lodged: "11 Jan", refused: "18 Jan" };
   const asked = { lodged: "11 Jan", askedBack: "22 Jan" };
   const approval = "1 week";
+  // A renewal can take only one passport, so its history names none.
+  const told = (...lines) =>
+    lines.map((line) => {
+      const [word, ...date] = line.split(" ");
+      return `${word} ${on(date.join(" "))}${kind === "a renewal" || word === "askedBack" ? "" : " with 1"}`;
+    });
   test.each([
     ["a correction keeps the estimate", away, "lodged 12 Jan", { ...away, lodged: "12 Jan" }],
     [
@@ -47,13 +53,41 @@ describe.each([
       { lodged: "11 Jan", withdrawn: "19 Jan" },
     ],
     ["so can the attempt that ended", refused, "lodged 12 Jan", { ...refused, lodged: "12 Jan" }],
-    ["the next attempt is marked as the first was", refused, "lodged 20 Jan", { ...refused, lodged: "20 Jan" }],
-    ["even on the day of the refusal", refused, "lodged 18 Jan", { lodged: "18 Jan" }],
     [
-      "a second ending replaces the first",
+      "the next attempt is marked as the first was",
+      refused,
+      "lodged 20 Jan",
+      { ...refused, lodged: "20 Jan", history: told("lodged 11 Jan") },
+    ],
+    [
+      "even on the day of the refusal",
+      refused,
+      "lodged 18 Jan",
+      { lodged: "18 Jan", history: told("lodged 11 Jan", "refused 18 Jan") },
+    ],
+    [
+      "a second ending makes history of the first",
       { ...refused, lodged: "20 Jan" },
       "withdrawn 25 Jan",
-      { lodged: "20 Jan", withdrawn: "25 Jan" },
+      { lodged: "20 Jan", withdrawn: "25 Jan", history: told("refused 18 Jan") },
+    ],
+    [
+      "an earlier attempt's step is corrected in the history",
+      { ...refused, lodged: "20 Jan", history: told("lodged 11 Jan") },
+      "lodged 12 Jan",
+      { ...refused, lodged: "20 Jan", history: told("lodged 12 Jan") },
+    ],
+    [
+      "and its ending, once the next has begun",
+      { lodged: "20 Jan", withdrawn: "25 Jan", history: told("lodged 11 Jan", "refused 18 Jan") },
+      "refused 19 Jan",
+      { lodged: "20 Jan", withdrawn: "25 Jan", history: told("lodged 11 Jan", "refused 19 Jan") },
+    ],
+    [
+      "a refusal that is told after a later visa leaves that visa",
+      { lodged: "11 Jan", received: "25 Jan" },
+      "refused 18 Jan",
+      { ...refused, received: "25 Jan" },
     ],
     [
       "a visa that came after all undoes the refusal",
@@ -69,7 +103,12 @@ describe.each([
       "withdrawn 25 Jan",
       { lodged: "11 Jan", withdrawn: "25 Jan", plannedLodge: "26 Jan" },
     ],
-    ["handing it in again shows that it came", asked, "lodged 25 Jan", { lodged: "25 Jan", withdrawn: "24 Jan" }],
+    [
+      "handing it in again shows that it came",
+      asked,
+      "lodged 25 Jan",
+      { lodged: "25 Jan", withdrawn: "24 Jan", history: told("lodged 11 Jan", "askedBack 22 Jan") },
+    ],
     [
       "a fact that skips a step is true too",
       { plannedLodge: "1 Feb" },

@@ -1,4 +1,4 @@
-import { didYouMean, NAMES, nearestOf } from "../../itinerary/field-names.js";
+import { COLUMN_NAMES, didYouMean, nearestOf } from "../../itinerary/field-names.js";
 import type { ReadOptions } from "../../itinerary/types.js";
 import { looksLikeDate } from "../../itinerary/values/dates.js";
 import { essence } from "../../itinerary/values/value-error.js";
@@ -205,7 +205,7 @@ export function missingColumnProblems(
   if (missing.length === 0) return [];
   const unknown = headings.slice(0, MAX_COLUMNS).filter((cell) => cell !== "" && !readHeading(cell));
   const problems = missing.map((field) => {
-    const near = unknown.find((cell) => NAMES.trip.suggest(cell) === field);
+    const near = unknown.find((cell) => COLUMN_NAMES.suggest(cell) === field);
     const statement = `there is no such column${near ? `; is ${quote(near)} a misspelling of it?` : ""}`;
     return problemAt({ row, field }, message("column-missing", statement, { facts: { near: near ?? null } }));
   });

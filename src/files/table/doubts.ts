@@ -1,4 +1,4 @@
-import { NAMES } from "../../itinerary/field-names.js";
+import { COLUMN_NAMES } from "../../itinerary/field-names.js";
 import { TRIP_FIELDS, type TripField } from "../../itinerary/fields.js";
 import { answerDoubt, isAnswer } from "../../itinerary/values/holiday-codes.js";
 import { essence } from "../../itinerary/values/value-error.js";
@@ -46,7 +46,7 @@ export function columnRemarks(
   const notices: Notice[] = [];
   const plain = ignored.filter((place) => {
     const heading = headings[place] ?? "";
-    const near = filled.has(place) && !NAMES.trip.match(heading) ? NAMES.trip.suggest(heading) : undefined;
+    const near = filled.has(place) && !COLUMN_NAMES.match(heading) ? COLUMN_NAMES.suggest(heading) : undefined;
     // Short words are near one another by chance.
     const isMisspelt = near !== undefined && near !== "note" && !columns.has(near) && essence(heading).length >= 6;
     if (

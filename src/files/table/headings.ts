@@ -1,4 +1,4 @@
-import { NAMES } from "../../itinerary/field-names.js";
+import { COLUMN_NAMES } from "../../itinerary/field-names.js";
 import { TRIP_FIELDS, type TripField } from "../../itinerary/fields.js";
 import type { DateOrder } from "../../itinerary/types.js";
 import { unitWords } from "../../itinerary/values/units.js";
@@ -49,7 +49,7 @@ export function isHeadedAs(topic: keyof typeof TOPIC_WORDINGS, heading = ""): bo
 const SETTLED = new Set(SETTLED_WORDINGS.replace(/[\s-]/g, "").split(","));
 
 function worded(title: string): Heading | undefined {
-  const own = NAMES.trip.match(title);
+  const own = COLUMN_NAMES.match(title);
   if (!own) return furtherWordings().get(essence(title));
   const isDoubtful = !REQUIRED_COLUMNS.some((field) => field === own.field) && !SETTLED.has(essence(title));
   return { meaning: own.field, rank: own.rank, isDoubtful };

@@ -1,4 +1,4 @@
-import { NAMES } from "../../itinerary/field-names.js";
+import { COLUMN_NAMES, NAMES } from "../../itinerary/field-names.js";
 import { looksLikeDate } from "../../itinerary/values/dates.js";
 import { trim } from "../../itinerary/values/value-error.js";
 import { type Notice, note, warning } from "../../model/notice.js";
@@ -85,7 +85,7 @@ export function readMarkdown(text: string): Grid {
 /** Whether rows begin with a header that is not one of trips. The rule under a header takes a line. */
 function isHeaded([first, second]: readonly Row[]): boolean {
   return (
-    second?.number === first?.number + 2 && !first.cells.some((cell) => NAMES.trip.match(cell)?.field === "depart")
+    second?.number === first?.number + 2 && !first.cells.some((cell) => COLUMN_NAMES.match(cell)?.field === "depart")
   );
 }
 

@@ -1,8 +1,9 @@
 import { addMonths, type Day, isoOf } from "../../model/days.js";
 import { fieldName, type Phrase, phrase } from "../../model/notice.js";
 import { quote } from "../../model/text.js";
-import { type Application, holderOf, type IndexedTrip, notCancelled, spanOf, staysOf } from "../applications.js";
-import { attemptsOf } from "../attempt.js";
+import { type Application, type IndexedTrip, notCancelled, spanOf, staysOf } from "../applications.js";
+import { attemptsOf } from "../attempts.js";
+import { holderOf } from "../holders.js";
 import { MAX_YEARS } from "../limits.js";
 import type { ApplicationFields } from "../parsed.js";
 import { type ParsedItinerary, passportsOf } from "../parsed.js";
@@ -28,9 +29,10 @@ const EVENTS = [
 /** What is recorded about an application must be able to have happened. */
 export function checkFacts(given: Application, context: Context, problems: Problems): void {
   const complain = complaintsAbout(given.records[0], problems);
-  const { current: fields, ended } = attemptsOf(given.fields);
+  const { current: fields, ended, earlier } = attemptsOf(given.fields);
   const { from } = context.present;
-  for (const attempt of [fields, ended?.fields ?? {}]) checkOrder(attempt, complain);
+  for (const attempt of [fields, ...[ended ?? [], earlier].flat().map(({ steps }) => steps)])
+    checkOrder(attempt, complain);
   for (const field of ["by", "askedBack"] as const) checkHorizon(field, fields[field], from, complain);
   if (fields.askedBack !== undefined && given.fields.lodged === undefined) {
     const statement = phrase`only a passport that is handed in can be asked back; give the day on which it was ${fieldName("lodged")}, or remove this`;

@@ -50,6 +50,11 @@ function matchedNames(
     const name = fields[field];
     if (name !== undefined) matched[field] = find(name) ?? name;
   }
+  if (fields.history)
+    matched.history = fields.history.map((line) => ({
+      ...line,
+      passport: line.passport && (find(line.passport) ?? line.passport),
+    }));
   if (fields.replaces?.toLowerCase() === NO_PASSPORT) matched.replaces = NO_PASSPORT;
   else if (fields.replaces !== undefined && !find(fields.replaces)) unknownIn("replaces", fields.replaces);
   for (const field of ["passport", "visaFreeWith", "carry"] as const) {

@@ -5,6 +5,7 @@ import { formatSpan, type Span } from "../../model/span.js";
 import { quote } from "../../model/text.js";
 import { MAX_LIST_ITEMS, MAX_NAME_LENGTH } from "../limits.js";
 import { type DateReader, looksLikeDate, parseDate, parseDateRange, parseListedDate } from "./dates.js";
+import { formatHistoryLine, type HistoryLine, parseHistoryLine } from "./history.js";
 import { parseHolidayCodes } from "./holiday-codes.js";
 import { splitDates, splitList } from "./lists.js";
 import { isVisaKind } from "./shared-visas.js";
@@ -39,6 +40,7 @@ export interface Values {
   collect: "courier" | "in person";
   lodgeBy: "me" | "agent";
   applying: "online" | "in person";
+  history: readonly HistoryLine[];
   flag: boolean;
   version: 1;
   /** The records in these lists are walked by the caller. */
@@ -62,6 +64,10 @@ function scalar(raw: unknown): string {
 }
 
 function items(raw: unknown, split: (text: string) => string[]): string[] {
+  return rawItems(raw, split).map(scalar);
+}
+
+function rawItems(raw: unknown, split: (text: string) => string[]): unknown[] {
   if (typeof raw !== "string" && typeof raw !== "number" && !Array.isArray(raw)) {
     throw new ValueError("not-a-list", "expected a value or a list of values");
   }
@@ -70,7 +76,7 @@ function items(raw: unknown, split: (text: string) => string[]): string[] {
     throw new ValueError("list-too-long", `the list is over the limit of ${MAX_LIST_ITEMS} items`, {
       facts: { limit: MAX_LIST_ITEMS },
     });
-  return list.map(scalar);
+  return list;
 }
 
 function name(text: string): string {
@@ -166,6 +172,11 @@ export const KINDS: { readonly [Name in Kind]: Codec<Values[Name]> } = {
   collect: choice({ courier: /^(by )?(courier|post|mail)$/, "in person": /^(in[ -]?person|me|myself|pick[ -]?up)$/ }),
   lodgeBy: choice({ me: /^(me|myself|self|in[ -]?person)$/, agent: /^(an? )?(agent|agency|someone( else)?)$/ }),
   applying: choice({ online: /^on[ -]?line$/, "in person": /^in[ -]?person$/ }),
+  history: {
+    read: (raw, reader) =>
+      rawItems(raw, (text) => text.split(/[\r\n]+/).filter(trim)).map((line) => parseHistoryLine(line, reader)),
+    write: (lines) => lines.map(formatHistoryLine),
+  },
   flag: asItIs((raw, reader) => (typeof raw === "boolean" ? raw : yesOrNo.read(raw, reader) === "true")),
   version: asItIs((raw) => {
     if (scalar(raw) === "1") return 1;
