@@ -43,7 +43,7 @@ export async function buildCommand(): Promise<void> {
       external(/^date-holidays$/, () => "./holidays.mjs"),
       external(new RegExp(`^(${SET_APART.join("|")})$`), (name) => `./${name}.cjs`),
     ],
-    external: ["@exodus/bytes", "@e965/xlsx", "ical.js"],
+    external: ["@exodus/bytes", "@e965/xlsx", "ical.js", "fs-native-extensions"],
     minify: true,
     metafile: true,
   });

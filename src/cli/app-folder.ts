@@ -1,9 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { refusal } from "../model/input-error.js";
 import { APP_BUILD } from "../model/page-copy.js";
-import { causeOf, nameOf } from "./io.js";
+import { nameOf } from "./io.js";
 import { writeWhole } from "./out-file.js";
+import { writing } from "./paths.js";
 
 const PAGE = "index.html";
 
@@ -11,7 +12,7 @@ const PAGE = "index.html";
 export function writeAppFolder(app: string, folder: string): void {
   // The page comes first, since it marks the folder as the app's even if the writing is cut short.
   const names = [PAGE, ...readdirSync(app).filter((name) => name !== PAGE)];
-  const taken = prepare(folder, names);
+  const taken = writing(folder, () => prepare(folder, names));
   if (taken) {
     const statement = `cannot write the app: ${nameOf(taken)} is a file of your own`;
     throw refusal("app-folder-taken", statement, { facts: { file: taken }, advice: "; give --out another folder" });
@@ -21,15 +22,11 @@ export function writeAppFolder(app: string, folder: string): void {
 
 /** Makes the folder if need be, and returns the path of any file that is in the way. */
 function prepare(folder: string, names: readonly string[]): string | undefined {
-  try {
-    if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) return folder;
-    mkdirSync(folder, { recursive: true });
-    const present = readdirSync(folder).map((name) => name.toLowerCase());
-    const taken = names.find((name) => present.includes(name));
-    return taken && !holdsApp(folder) ? join(folder, taken) : undefined;
-  } catch (error) {
-    throw refusal("cannot-write", `cannot write ${nameOf(folder)}: ${causeOf(error)}`);
-  }
+  if (!lstatSync(folder, { throwIfNoEntry: false })) mkdirSync(folder, { recursive: true });
+  if (!statSync(folder).isDirectory()) return folder;
+  const present = readdirSync(folder).map((name) => name.toLowerCase());
+  const taken = names.find((name) => present.includes(name));
+  return taken && !holdsApp(folder) ? join(folder, taken) : undefined;
 }
 
 function holdsApp(folder: string): boolean {

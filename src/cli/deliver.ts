@@ -6,8 +6,8 @@ import { headline } from "../report/summary.js";
 import type { AnyDay, Report } from "../report/types.js";
 import { EXIT } from "./exit.js";
 import { isTerminal, nameOf, STDERR, STDOUT, write } from "./io.js";
-import { writeWhole } from "./out-file.js";
 import type { PlanRequest } from "./plan-options.js";
+import { writeReport } from "./report-file.js";
 
 export const EXIT_FOR = { planned: EXIT.done, impossible: EXIT.impossible, undecided: EXIT.undecided };
 const BYTE_ORDER_MARK = "\ufeff";
@@ -39,7 +39,7 @@ export async function deliver(
   const text = await renderAny(report, format, { ...options, colour: out === undefined && wantsColour(STDOUT) });
   if (out === undefined) write(STDOUT, text);
   // Without the mark, Excel takes a CSV file for the local code page and garbles accents.
-  else writeWhole(out, format === "csv" && Buffer.byteLength(text) > text.length ? BYTE_ORDER_MARK + text : text);
+  else writeReport(out, format === "csv" && Buffer.byteLength(text) > text.length ? BYTE_ORDER_MARK + text : text);
   if (out !== undefined) say([`${headline(report)}. Wrote ${nameOf(out)}.`]);
   // These formats have no place for notes, and a note may be all that reveals a misreading.
   if (!isBrief) return;

@@ -9,9 +9,9 @@ import { EXIT } from "./exit.js";
 import { commandsFor, unstored } from "./hints.js";
 import { nameOf } from "./io.js";
 import { ItineraryFile } from "./itinerary-file.js";
-import { checkOutPath } from "./out-file.js";
 import { PLAN_FLAGS, planRequestOf } from "./plan-options.js";
 import { aboutFile, watched } from "./planning.js";
+import { checkReportPath } from "./report-file.js";
 
 export async function fixCommand(words: readonly string[]): Promise<number> {
   const given = parseArguments(words, { ...PLAN_FLAGS, list: "value" }, 2);
@@ -21,30 +21,32 @@ export async function fixCommand(words: readonly string[]): Promise<number> {
   if (!/^[1-9]\d*$/.test(number)) throw new UsageError(`expected the number of a way out, found ${quote(number)}`);
   const request = planRequestOf(given);
   const { flags, out } = request;
-  if (out !== undefined) checkOutPath(out, path);
+  if (out !== undefined) checkReportPath(out, [path]);
   const name = nameOf(path);
 
-  const inFile = <Result>(run: () => Promise<Result>): Promise<Result> => aboutFile(path, request, run);
-  const file = await inFile(() => ItineraryFile.open(path, request.reading));
-  const before = await inFile(() => watched(request, (options) => file.plan(options)));
-  if (before.status === "planned") {
-    const advice = '. If "passports plan" had options such as --margin, give them here too';
-    throw refusal("nothing-to-fix", `${name}: there is a plan, so there is nothing to fix`, { advice });
-  }
-  const way = chosen(before, Number(number), flags.get("list")?.[0]);
-  if (typeof way === "string") {
+  const { file, before, taken } = await aboutFile(path, request, () =>
+    ItineraryFile.change(path, request.reading, async (file) => {
+      const before = await watched(request, (options) => file.plan(options));
+      if (before.status === "planned") {
+        const advice = '. If "passports plan" had options such as --margin, give them here too';
+        throw refusal("nothing-to-fix", "there is a plan, so there is nothing to fix", { advice });
+      }
+      const way = chosen(before, Number(number), flags.get("list")?.[0]);
+      if (typeof way === "string") return { file, before, taken: way };
+      const fixed = await watched(request, async (options) => fix(await file.read(), way, options));
+      return { file, before, taken: { ...fixed, way, isChanged: await file.save(fixed.edits) } };
+    }),
+  );
+  if (typeof taken === "string") {
     await deliver(
       before,
       { ...request, format: "text", out: undefined },
       { commands: commandsFor(path, flags, before) },
     );
-    say(["", `${way} Nothing in ${name} was changed.`]);
+    say(["", `${taken} Nothing in ${name} was changed.`]);
     return before.status === "undecided" ? EXIT_FOR.undecided : EXIT.badInput;
   }
-  const { edits, notices, report } = await inFile(() =>
-    watched(request, async (options) => fix(await file.read(), way, options)),
-  );
-  const isChanged = await inFile(() => file.save(edits));
+  const { way, notices, report, isChanged } = taken;
   const outcome = isChanged
     ? `Changed ${name} for way out ${number}:`
     : `Way out ${number} needs no change to ${name}:`;

@@ -1,6 +1,5 @@
-import { rmSync, writeFileSync } from "node:fs";
 import { MAX_CALENDAR_BYTES } from "../itinerary/limits.js";
-import { badInput, describeProblem, InputError, refusal } from "../model/input-error.js";
+import { describeProblem, InputError } from "../model/input-error.js";
 import { count } from "../model/text.js";
 import { importTrips } from "../operations/import/import-trips.js";
 import type { Imported, ImportOptions } from "../operations/import/types.js";
@@ -8,10 +7,10 @@ import { parseArguments, UsageError } from "./arguments.js";
 import { say } from "./deliver.js";
 import { EXIT } from "./exit.js";
 import { shellWord } from "./hints.js";
-import { causeOf, errorCode, isTerminal, nameOf, readBytes, STDIN, STDOUT, write } from "./io.js";
+import { isTerminal, nameOf, readBytes, STDIN, STDOUT, write } from "./io.js";
 import { ItineraryFile } from "./itinerary-file.js";
+import { writeNew } from "./out-file.js";
 import { isoDateOf } from "./plan-options.js";
-import { readItineraryBytes } from "./planning.js";
 import { READING_FLAGS, readingOf } from "./reading-flags.js";
 
 const FLAGS = {
@@ -47,7 +46,7 @@ export async function importCommand(words: readonly string[]): Promise<number> {
 async function importAnew(path: string, out: string, options: ImportOptions): Promise<void> {
   const result = await about(path, async () => importTrips(readBytes(path, MAX_CALENDAR_BYTES), options));
   const { yaml, tripCount, toFillIn } = result;
-  writeNew(out, yaml);
+  writeImport(out, yaml);
   const next =
     toFillIn > 0 ? `Fill in or mend the ${count(toFillIn, "value")} marked TODO, then run` : "Check them, then run";
   say([
@@ -60,13 +59,21 @@ async function importAnew(path: string, out: string, options: ImportOptions): Pr
 
 /** With `out`, the itinerary is left as it is, and the result goes there. */
 async function importAgain(path: string, into: string, out: string | undefined, options: ImportOptions): Promise<void> {
-  const file = await about(into, () => ItineraryFile.open(into, { fileName: into, dateOrder: options.dateOrder }));
-  const run = async (): Promise<Imported> =>
-    importTrips(readBytes(path, MAX_CALENDAR_BYTES), { ...options, into: readItineraryBytes(into) });
-  const result = await about(path, run, into);
-  const { changes, edits, toFillIn } = result;
-  if (out === undefined) await about(into, () => file.save(edits));
-  else writeNew(out, result.yaml);
+  // Read first, so that a slow pipe keeps no other command waiting.
+  const bytes = await about(path, async () => readBytes(path, MAX_CALENDAR_BYTES));
+  const reading = { fileName: into, dateOrder: options.dateOrder };
+  const merge = (file: ItineraryFile): Promise<Imported> =>
+    about(path, () => importTrips(bytes, { ...options, into: file.bytes }), into);
+  const result = await about(into, async () => {
+    if (out !== undefined) return merge(await ItineraryFile.open(into, reading));
+    return ItineraryFile.change(into, reading, async (file) => {
+      const merged = await merge(file);
+      await file.save(merged.edits);
+      return merged;
+    });
+  });
+  const { changes, toFillIn } = result;
+  if (out !== undefined) writeImport(out, result.yaml);
   const next = `${toFillIn > 0 ? "Fill in or mend what is named above, then run" : "See the plan with"}: passports plan ${shellWord(into)}`;
   const made = count(changes.length, "change");
   const outcome =
@@ -82,12 +89,15 @@ function remarksOf({ warnings, notes }: Imported): string[] {
   return [...warnings.map((warning) => `Warning: ${warning}`), ...notes];
 }
 
+/** Its problems name their files already. */
+class PlacedError extends InputError {}
+
 /** Names the file that each problem is in. */
 async function about<Result>(path: string, run: () => Promise<Result>, into?: string): Promise<Result> {
   try {
     return await run();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof PlacedError) throw error;
     const problems = error.problems.map((problem) => ({
       code: problem.code ?? "bad-input",
       message:
@@ -95,24 +105,11 @@ async function about<Result>(path: string, run: () => Promise<Result>, into?: st
           ? `${nameOf(into)}: ${problem.message}`
           : `${nameOf(path)}: ${describeProblem(problem)}`,
     }));
-    throw badInput(problems);
+    throw new PlacedError(problems);
   }
 }
 
-function writeNew(path: string, text: string): void {
-  if (path === "-") {
-    write(STDOUT, text);
-    return;
-  }
-  try {
-    writeFileSync(path, text, { flag: "wx" });
-  } catch (error) {
-    // A full disk leaves half a file, which is ours.
-    if (errorCode(error) === "ENOSPC") rmSync(path, { force: true });
-    const cause =
-      errorCode(error) === "EEXIST"
-        ? "it exists already, and was left as it is; name another file, or update it with --into"
-        : causeOf(error);
-    throw refusal("cannot-write", `cannot write ${nameOf(path)}: ${cause}`);
-  }
+function writeImport(out: string, yaml: string): void {
+  if (out === "-") write(STDOUT, yaml);
+  else writeNew(out, yaml, "name another file, or update it with --into");
 }

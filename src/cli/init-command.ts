@@ -1,11 +1,10 @@
-import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { starterFile } from "../itinerary/starter.js";
 import { today } from "../model/days.js";
-import { refusal } from "../model/input-error.js";
 import { parseArguments, UsageError } from "./arguments.js";
 import { EXIT } from "./exit.js";
-import { causeOf, errorCode, nameOf, STDOUT, write } from "./io.js";
+import { nameOf, STDOUT, write } from "./io.js";
+import { writeNew } from "./out-file.js";
 import { shippedFile } from "./shipped.js";
 
 export function initCommand(words: readonly string[]): number {
@@ -17,13 +16,7 @@ export function initCommand(words: readonly string[]): number {
     write(STDOUT, text);
     return EXIT.done;
   }
-  try {
-    writeFileSync(path, text, { flag: "wx" });
-  } catch (error) {
-    const cause =
-      errorCode(error) === "EEXIST" ? "it exists already, and was left as it is; name another file" : causeOf(error);
-    throw refusal("cannot-write", `cannot write ${nameOf(path)}: ${cause}`);
-  }
+  writeNew(path, text, "name another file");
   write(STDOUT, `Wrote ${nameOf(path)}. Put in your own trips, then run: passports plan ${nameOf(path)}\n`);
   return EXIT.done;
 }

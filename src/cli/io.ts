@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readlinkSync, readSync, writeSync } from "node:fs";
 import { InputError, refusal } from "../model/input-error.js";
 import { printable } from "../model/text.js";
 
@@ -12,7 +12,11 @@ const MEGABYTE = 1024 * 1024;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",
-  ENOTDIR: "no such file or folder",
+  ENOTDIR: "part of its path is a file, not a folder",
+  ELOOP: "its symbolic links go round in a circle",
+  ENAMETOOLONG: "its name is too long",
+  ENXIO: "it is a socket or an absent device, not a file",
+  EEXIST: "it exists already",
   EISDIR: "it is a folder, not a file",
   EACCES: "permission denied",
   EPERM: "permission denied",
@@ -26,12 +30,24 @@ export function errorCode(error: unknown): string | undefined {
 
 /** Why a file operation failed, in words. */
 export function causeOf(error: unknown): string {
-  return CAUSES[errorCode(error) ?? ""] ?? printable(error instanceof Error ? error.message : String(error));
+  const { code = "", path, message = String(error) } = Object(error) as Partial<NodeJS.ErrnoException>;
+  const missing = code === "ENOENT" && path !== undefined ? linkTarget(path) : null;
+  if (missing !== null) return `it is a link to ${printable(missing)}, which does not exist`;
+  // Node puts the system's own words between the code and the call that failed.
+  return CAUSES[code] ?? printable(/^E[A-Z]+: ([^,]+), /.exec(message)?.[1] ?? message);
+}
+
+function linkTarget(path: string): string | null {
+  try {
+    return readlinkSync(path);
+  } catch {
+    return null;
+  }
 }
 
 /** The name of an input in messages. `-` is standard input. */
 export function nameOf(path: string): string {
-  return path === "-" ? "standard input" : printable(path);
+  return path === "-" ? "standard input" : printable(path) || '""';
 }
 
 /** Reads a file, or standard input for `-`, and stops as soon as it proves longer than `limit` bytes. */

@@ -1,4 +1,4 @@
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants } from "node:fs";
 import type { Edit } from "../itinerary/edits.js";
 import type { Itinerary, ReadOptions } from "../itinerary/types.js";
 import { refusal } from "../model/input-error.js";
@@ -9,10 +9,13 @@ import { saveEdits } from "../operations/save.js";
 import { hidingWarnings } from "../operations/settings.js";
 import type { PlanOptions } from "../operations/types.js";
 import type { Report } from "../report/types.js";
+import { whileLocked } from "./file-lock.js";
 import { shellWord } from "./hints.js";
 import { causeOf } from "./io.js";
 import { writeWhole } from "./out-file.js";
+import { sourceAt } from "./paths.js";
 import { readItineraryBytes } from "./planning.js";
+import { signalsReleased } from "./signals.js";
 
 /** A YAML or JSON itinerary that is to be changed where it lies. Its errors do not name the file. */
 export class ItineraryFile {
@@ -23,12 +26,24 @@ export class ItineraryFile {
   private constructor(
     private readonly path: string,
     private readonly reading: ReadOptions,
-    private bytes: Uint8Array,
+    public bytes: Uint8Array,
     private readonly source: OpenedItinerary,
   ) {}
 
+  /** Opens the file and runs `work` on it, while every other command that would change it waits. Save only in there. */
+  static change<Result>(
+    path: string,
+    reading: ReadOptions,
+    work: (file: ItineraryFile) => Promise<Result>,
+  ): Promise<Result> {
+    const run = async (): Promise<Result> => work(await ItineraryFile.open(path, reading));
+    return path !== "-" && sourceAt(path)?.isFile() ? whileLocked(path, run) : run();
+  }
+
+  /** Opens the file only to read it. */
   static async open(path: string, reading: ReadOptions): Promise<ItineraryFile> {
-    if (path === "-" || statSync(path, { throwIfNoEntry: false })?.isFIFO()) {
+    const found = sourceAt(path);
+    if (path === "-" || (found && !found.isFile() && !found.isDirectory())) {
       throw refusal("not-a-file", "it cannot be written back; name a YAML or JSON file");
     }
     const bytes = readItineraryBytes(path);
@@ -52,20 +67,25 @@ export class ItineraryFile {
   async save(edits: readonly Edit[]): Promise<boolean> {
     const saved = await saveEdits(this.bytes, edits, this.reading, this.source.settings);
     if (saved === null) return false;
-    if (Buffer.compare(readItineraryBytes(this.path), this.bytes) !== 0) {
-      throw refusal("changed-meanwhile", "it was changed meanwhile, so nothing was written; run the command again");
-    }
     try {
       // Renaming would get round a file's being read-only.
       accessSync(this.path, constants.W_OK);
     } catch (error) {
       throw refusal("cannot-write", `cannot write it: ${causeOf(error)}`);
     }
-    writeWhole(this.path, saved.bytes);
+    writeWhole(this.path, saved.bytes, () => this.checkUnchanged());
+    await signalsReleased();
     this.bytes = saved.bytes;
     this.notices = saved.notices;
     this.isChanged = true;
     return true;
+  }
+
+  /** An editor takes no lock. */
+  private checkUnchanged(): void {
+    if (Buffer.compare(readItineraryBytes(this.path), this.bytes) !== 0) {
+      throw refusal("changed-meanwhile", "it was changed meanwhile, so nothing was written; run the command again");
+    }
   }
 
   /** The itinerary as it was opened, checked and in its standard form. */

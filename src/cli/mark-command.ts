@@ -35,12 +35,13 @@ export async function markCommand(words: readonly string[]): Promise<number> {
     passport: given.flags.get("passport")?.[0],
   };
 
-  const { file, marked } = await aboutFile(path, request, async () => {
-    const file = await ItineraryFile.open(path, reading);
-    const marked = await markAsReported(await file.read(), name, word as Mark, options);
-    await file.save(marked.edits);
-    return { file, marked };
-  });
+  const { file, marked } = await aboutFile(path, request, () =>
+    ItineraryFile.change(path, reading, async (file) => {
+      const marked = await markAsReported(await file.read(), name, word as Mark, options);
+      await file.save(marked.edits);
+      return { file, marked };
+    }),
+  );
   const notices = [...marked.notices, ...file.warnings, ...file.notices].map(({ message }) => message);
   write(STDOUT, `${[`Recorded. ${marked.summary}`, ...notices].map(printable).join("\n")}\n\n`);
   const asOfNow = { ...request, today: marked.today };

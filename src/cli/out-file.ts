@@ -1,60 +1,105 @@
 import {
+  accessSync,
   chmodSync,
   chownSync,
+  closeSync,
+  constants,
   fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
   readFileSync,
   realpathSync,
   renameSync,
-  rmSync,
   type Stats,
   statSync,
-  truncateSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { refusal } from "../model/input-error.js";
-import { causeOf, nameOf, STDIN } from "./io.js";
+import { dirname } from "node:path";
+import { errorCode, STDIN } from "./io.js";
+import { sourceAt, targetAt, writing } from "./paths.js";
+import { holdSignals } from "./signals.js";
+import { clearLeftovers, discard, temporaryIn } from "./temporary-files.js";
+
+/** The file may yet be writable: its folder is not, or it is mounted by itself, or Windows has it open. */
+const CANNOT_REPLACE = ["EACCES", "EPERM", "EROFS", "EBUSY"];
 
 /** Refuses, before any work is done, an output that is the input by any name or link, or that has no folder. */
 export function checkOutPath(out: string, input: string, label = "--out"): void {
-  try {
-    statSync(`${dirname(out)}/.`);
-    const target = statSync(out, { bigint: true, throwIfNoEntry: false });
-    if (target?.isDirectory()) throw new Error("it is a folder");
-    if (!target?.isFile()) return;
-    const source =
-      input === "-" ? fstatSync(STDIN, { bigint: true }) : statSync(input, { bigint: true, throwIfNoEntry: false });
-    if (source?.dev === target.dev && source.ino === target.ino)
-      throw new Error(`it is the input; give ${label} another name`);
-  } catch (error) {
-    throw refusal("cannot-write", `cannot write ${nameOf(out)}: ${causeOf(error)}`);
-  }
+  writing(out, () => {
+    const target = targetAt(out);
+    if (!target) accessSync(dirname(out), constants.W_OK);
+    else if (target.isFile() && isInput(out, input)) throw new Error(`it is the input; give ${label} another name`);
+  });
 }
 
-/** Writes beside the target and then renames, so that a failure leaves an older file as it was. */
-export function writeWhole(out: string, text: string | Uint8Array): void {
-  let temporary: string | undefined;
+function isInput(out: string, input: string): boolean {
+  if (input !== "-" && !sourceAt(input)) return false;
+  const source = input === "-" ? fstatSync(STDIN, { bigint: true }) : statSync(input, { bigint: true });
+  const target = statSync(out, { bigint: true });
+  return source.dev === target.dev && source.ino === target.ino;
+}
+
+/**
+ * Writes beside the target and then renames, so that a failure leaves an older file as it was. `lastCheck` runs just
+ * before the target changes, and may throw.
+ */
+export function writeWhole(path: string, content: string | Uint8Array, lastCheck?: () => void): void {
+  writing(path, () => {
+    const existing = targetAt(path);
+    // A device or a pipe must not be replaced.
+    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    const target = existing ? realpathSync.native(path) : path;
+    holdSignals();
+    if (replace(target, content, existing, lastCheck)) return;
+    lastCheck?.();
+    overwrite(target, Buffer.from(content));
+  });
+}
+
+/** Writes a file that must not exist yet. `advice` is for when it does. */
+export function writeNew(path: string, text: string, advice: string): void {
+  writing(path, () => {
+    if (targetAt(path)) throw new Error(`it exists already, and was left as it is; ${advice}`);
+    holdSignals();
+    clearLeftovers(folderOf(path));
+    const descriptor = openSync(path, "wx");
+    try {
+      writeFileSync(descriptor, text);
+    } catch (error) {
+      discard(path);
+      throw error;
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}
+
+/** As the system finds it: `join` would take a link followed by ".." for no step at all. */
+function folderOf(path: string): string {
+  return realpathSync.native(dirname(path));
+}
+
+/** False if the file has to be written where it lies. */
+function replace(target: string, content: string | Uint8Array, existing?: Stats, lastCheck?: () => void): boolean {
+  const folder = folderOf(target);
+  clearLeftovers(folder);
+  const temporary = temporaryIn(folder);
   try {
-    const existing = statSync(out, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) {
-      // A device or a pipe must not be replaced.
-      writeFileSync(out, text);
-      return;
+    writeFileSync(temporary, content, { flag: "wx", flush: true, mode: existing?.mode });
+    if (existing) {
+      chmodSync(temporary, existing.mode);
+      // A new file would break hard links, or change hands. Writing beside it has shown that there is room.
+      if (existing.nlink > 1 || !takesOwner(temporary, existing)) return false;
     }
-    const target = existing ? realpathSync(out) : out;
-    temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}.tmp`);
-    writeFileSync(temporary, text, { flag: "wx", flush: true, mode: existing?.mode });
-    if (existing) chmodSync(temporary, existing.mode);
-    if (!existing || (existing.nlink === 1 && takesOwner(temporary, existing))) {
-      renameSync(temporary, target);
-      return;
-    }
-    // A new file would break hard links, or change hands. Writing beside it has shown that there is room.
-    rmSync(temporary);
-    overwrite(target, Buffer.from(text));
+    lastCheck?.();
+    renameSync(temporary, target);
+    return true;
   } catch (error) {
-    if (temporary) rmSync(temporary, { force: true });
-    throw refusal("cannot-write", `cannot write ${nameOf(out)}: ${causeOf(error)}`);
+    if (existing && CANNOT_REPLACE.includes(errorCode(error) ?? "")) return false;
+    throw error;
+  } finally {
+    discard(temporary);
   }
 }
 
@@ -70,15 +115,22 @@ function takesOwner(path: string, { uid, gid }: Stats): boolean {
 
 /** Never empties the file first, and puts the old bytes back if the new ones cannot all be written. */
 function overwrite(path: string, bytes: Uint8Array): void {
-  const put = (content: Uint8Array): void => {
-    writeFileSync(path, content, { flag: "r+", flush: true });
-    truncateSync(path, content.length);
-  };
   const old = readFileSync(path);
   try {
-    put(bytes);
+    put(path, bytes);
   } catch (error) {
-    put(old);
+    put(path, old);
     throw error;
+  }
+}
+
+function put(path: string, bytes: Uint8Array): void {
+  const descriptor = openSync(path, "r+");
+  try {
+    writeFileSync(descriptor, bytes);
+    ftruncateSync(descriptor, bytes.length);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }

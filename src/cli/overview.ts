@@ -7,9 +7,9 @@ import { UsageError } from "./arguments.js";
 import { EXIT_FOR, say, wantsColour } from "./deliver.js";
 import { EXIT } from "./exit.js";
 import { nameOf, STDOUT, write } from "./io.js";
-import { checkOutPath, writeWhole } from "./out-file.js";
 import type { PlanRequest } from "./plan-options.js";
 import { aboutFile, readItineraryBytes, watched } from "./planning.js";
+import { checkReportPath, writeReport } from "./report-file.js";
 
 /** A file that cannot be read may hide anything, and a proven conflict is worse than a search that ran out of time. */
 const WORST_FIRST = [EXIT.badInput, EXIT.impossible, EXIT.undecided, EXIT.done];
@@ -26,7 +26,7 @@ export async function overview(paths: readonly string[], request: PlanRequest): 
   const { format, out } = request;
   if (format !== "text" && format !== "json")
     throw new UsageError(`an overview of several files is text or json; for ${format}, plan each file by itself`);
-  if (out !== undefined) for (const path of paths) checkOutPath(out, path);
+  if (out !== undefined) checkReportPath(out, paths);
   const rows: Row[] = [];
   for (const path of new Set(paths)) rows.push(await rowOf(path, request));
   rows.sort(byUrgency);
@@ -43,7 +43,7 @@ export async function overview(paths: readonly string[], request: PlanRequest): 
         );
   if (out === undefined) write(STDOUT, text);
   else {
-    writeWhole(out, text);
+    writeReport(out, text);
     say([`Wrote ${nameOf(out)}.`]);
   }
   const codes = rows.map(({ report }) => (report ? EXIT_FOR[report.status] : EXIT.badInput));

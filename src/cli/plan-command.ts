@@ -3,9 +3,9 @@ import { parseArguments, UsageError } from "./arguments.js";
 import { deliver, EXIT_FOR } from "./deliver.js";
 import { commandsFor } from "./hints.js";
 import { isTerminal, STDIN } from "./io.js";
-import { checkOutPath } from "./out-file.js";
 import { PLAN_FLAGS, planRequestOf } from "./plan-options.js";
 import { aboutFile, readItineraryBytes, watched } from "./planning.js";
+import { checkReportPath } from "./report-file.js";
 
 export async function planCommand(words: readonly string[]): Promise<number> {
   const given = parseArguments(words, PLAN_FLAGS, Infinity);
@@ -15,7 +15,7 @@ export async function planCommand(words: readonly string[]): Promise<number> {
     throw new UsageError('name an itinerary file; "passports init" writes one to start from');
   }
   const [path = "-"] = given.files;
-  if (request.out !== undefined) checkOutPath(request.out, path);
+  if (request.out !== undefined) checkReportPath(request.out, [path]);
   const { report, kind } = await aboutFile(path, request, () => {
     const bytes = readItineraryBytes(path);
     return watched(request, (options) => planFile(bytes, request.reading, options));
