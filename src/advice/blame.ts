@@ -1,4 +1,5 @@
 import { type Agenda, type AgendaApplication, withApplication } from "../model/agenda.js";
+import { includes } from "../model/problem.js";
 import type { Conflict } from "./conflict.js";
 import { FIRST_EFFORT, type Oracle } from "./oracle.js";
 
@@ -15,11 +16,11 @@ const LIFTED = {
 } as const satisfies Record<string, Partial<AgendaApplication>>;
 
 /**
- * A rule without which the conflict would have a plan. `subject` is the place of an application; for `from` and
- * `replaces`, of a passport; and for `carry`, of a trip.
+ * A rule without which the conflict would have a plan. `subject` is the place of an application; for `from`,
+ * `replaces` and `expires`, of a passport; and for `carry`, of a trip.
  */
 export interface Blame {
-  readonly rule: keyof typeof LIFTED | "from" | "replaces" | "carry";
+  readonly rule: keyof typeof LIFTED | "from" | "replaces" | "expires" | "carry";
   readonly subject: number;
 }
 
@@ -48,11 +49,19 @@ export function findBlame(all: Oracle, delay: number, conflict: Conflict): Blame
     const rule = passport.replaces === null ? "from" : "replaces";
     return passport.from !== null && works({ ...agenda, passports }) ? [{ rule, subject }] : [];
   });
+  // An errand that names a passport alone may have it even once it has expired, so that lifts the rule and no other.
+  const ofExpiry = agenda.passports.flatMap((_, subject): Blame[] => {
+    const errands = oracle.compiled.procedures.filter(({ expiring }) => includes(expiring, subject));
+    const naming = (some: typeof errands): Agenda =>
+      some.reduce((changed, { use }) => withApplication(changed, use.place, { named: 1 << subject }), agenda);
+    const groups = [...errands.map((errand) => [errand]), ...(errands.length > 1 ? [errands] : [])];
+    return groups.some((group) => works(naming(group))) ? [{ rule: "expires", subject }] : [];
+  });
   const ofTrips = conflict.trips.flatMap((subject): Blame[] => {
     const trip = agenda.trips[subject];
     const isCause =
       trip.carry.length > 0 && works({ ...agenda, trips: agenda.trips.with(subject, { ...trip, carry: [] }) });
     return isCause ? [{ rule: "carry", subject }] : [];
   });
-  return [...ofApplications, ...ofPassports, ...ofTrips];
+  return [...ofExpiry, ...ofApplications, ...ofPassports, ...ofTrips];
 }

@@ -1,4 +1,5 @@
 import { greatest } from "../model/bisect.js";
+import { includes } from "../model/problem.js";
 import { awaitsVisit } from "../model/timing.js";
 import type { Solution } from "./oracle.js";
 import { dueOf, type Ordering, orderingsOf, type Stretch, stretchesOf } from "./stretches.js";
@@ -8,6 +9,7 @@ import type { Days, Procedure } from "./variant/procedure.js";
 interface Task {
   readonly index: number;
   readonly procedure: Procedure;
+  readonly passport: number;
   readonly stretch: Stretch;
   readonly startFrom: number;
   readonly due: number;
@@ -32,21 +34,26 @@ export function levelled(solution: Solution): Solution {
   for (const group of linkedGroups(stretchesOf(solution), orderings)) {
     const byDay = group.flatMap((stretch) => stretch.procedures).sort((a, b) => dayOf(a) - dayOf(b));
     const given = inOrder(byDay, orderings);
+    // What is all done on one day can be ordered in a circle. No day of it can then move.
+    if (!respects(given, orderings)) continue;
     const byTrip = given.toSorted((a, b) => neededOn(a) - neededOn(b));
-    const respectsOrder = orderings.every(({ first, next }) => byTrip.indexOf(first) <= byTrip.indexOf(next));
     let tasks = tasksOf(solution, given, group, orderings);
     let spare = sharedOut(tasks);
-    if (respectsOrder && byTrip.some((index, place) => index !== given[place])) {
+    if (respects(byTrip, orderings) && byTrip.some((index, place) => index !== given[place])) {
       const tripFirst = tasksOf(solution, byTrip, group, orderings);
       const spareTripFirst = sharedOut(tripFirst);
       if (isNoWorse(spareTripFirst, spare)) [tasks, spare] = [tripFirst, spareTripFirst];
     }
     earliestDays(tasks, spare)?.forEach(({ apply, lodge }, place) => {
-      const { index } = tasks[place];
-      entries[index] = { passport: entries[index].passport, apply, lodge };
+      const { index, passport } = tasks[place];
+      entries[index] = { passport, apply, lodge };
     });
   }
   return { ...solution, entries };
+}
+
+function respects(order: readonly number[], orderings: readonly Ordering[]): boolean {
+  return orderings.every(({ first, next }) => order.indexOf(first) <= order.indexOf(next));
 }
 
 /** Days alone do not order what is ready on the day on which it is handed in. */
@@ -90,6 +97,7 @@ function tasksOf(
     return {
       index,
       procedure,
+      passport,
       stretch,
       startFrom: visit ?? procedure.firstDayOn(passport),
       due: Math.min(stretch.due, dueOf(solution, index)),
@@ -123,6 +131,8 @@ function sharedOut(tasks: readonly Task[]): number[] {
   for (let level = 0; rising.length > 0; level++) {
     level = greatest(level, most, (days) => fitsWith(rising, days));
     for (const place of rising) spare[place] = level;
+    // Only a passport that nothing waits for could have more, and that without end.
+    if (level >= most) break;
     // They cannot all have one more day. Those that still can, taken in turn, go on rising.
     rising = rising.filter((place) => {
       if (fitsWith([place], level + 1)) spare[place]++;
@@ -135,12 +145,13 @@ function sharedOut(tasks: readonly Task[]): number[] {
 function earliestDays(tasks: readonly Task[], spare: readonly number[]): Days[] | null {
   const days: Days[] = [];
   for (let place = 0; place < tasks.length; place++) {
-    const { procedure, stretch, startFrom, due, visit, after, lodgedAfter } = tasks[place];
+    const { procedure, passport, stretch, startFrom, due, visit, after, lodgedAfter } = tasks[place];
     let [start, passportFrom] = [startFrom, stretch.from];
     for (const other of after) start = Math.max(start, days[other].inHand);
     for (const other of lodgedAfter) passportFrom = Math.max(passportFrom, days[other].inHand);
     const soonest = procedure.soonest(start, passportFrom, spare[place]);
     if (soonest === null || soonest.inHand > due || soonest.apply !== (visit ?? soonest.apply)) return null;
+    if (soonest.lodge !== null && includes(procedure.expiredFor(soonest.lodge), passport)) return null;
     days.push(soonest);
   }
   return days;

@@ -5,12 +5,14 @@ import { dueOf, orderingsOf, stretchesOf } from "./stretches.js";
 export interface Spare {
   readonly approval: number | null;
   readonly passport: number | null;
+  /** Whether it is away for something given up or over, and nothing needs it again. Its days then limit no margin. */
+  readonly isUnneeded: boolean;
 }
 
 /** For each procedure. */
 export function spareDays(solution: Solution): Spare[] {
   const { entries, compiled } = solution;
-  const spare: Spare[] = entries.map(() => ({ approval: null, passport: null }));
+  const spare: Spare[] = entries.map(() => ({ approval: null, passport: null, isUnneeded: false }));
   const awaitedBy = entries.map(() => Number.POSITIVE_INFINITY);
   for (const { first, next, step } of orderingsOf(solution)) {
     const { apply, lodge } = entries[next];
@@ -25,6 +27,7 @@ export function spareDays(solution: Solution): Spare[] {
       spare[index] = {
         approval: apply === null ? null : (lodge ?? needed) - procedure.approvedOn(apply),
         passport: lodge === null ? null : procedure.spare(lodge, needed),
+        isUnneeded: procedure.isOpenEnded && needed === procedure.due,
       };
       due = lodge ?? due;
     }
@@ -32,8 +35,9 @@ export function spareDays(solution: Solution): Spare[] {
   return spare;
 }
 
-/** No limit where there is no wait. */
-export function leastOf({ approval, passport }: Spare): number {
+/** No limit where nothing waits. */
+export function leastOf({ approval, passport, isUnneeded }: Spare): number {
+  if (isUnneeded) return Number.POSITIVE_INFINITY;
   return Math.min(approval ?? Number.POSITIVE_INFINITY, passport ?? Number.POSITIVE_INFINITY);
 }
 

@@ -58,7 +58,7 @@ function applicationCells(report: PlannedReport<AnyDay>, visa: ReportVisa<AnyDay
     ...(isNamed && { visa: visa.visa, kind: visa.kind }),
     lodge: application?.lodge,
     back: application?.back,
-    spareDays: application?.spareDays,
+    spareDays: application?.isUnneeded ? null : application?.spareDays,
     apply: visa.apply,
     approval: visa.approval,
     lodgeBy: visa.byAgent ? "agent" : null,

@@ -197,6 +197,7 @@ class Translation {
       applyFrom: firstDay(kept?.apply === today || (isBookedToday && rules.appliesInPerson)),
       lodgeFrom: firstDay(kept?.lodge === today || (isBookedToday && !rules.appliesInPerson)),
       facts: factsOf(fields),
+      toldDay: fields.expected ?? null,
       ended: ended && this.endingOf(attempt, ended),
       outlivesPassport: isHeld && fields.outlivesPassport === true,
       mayBeOn: mayBeOn.length > 1 ? mayBeOn : [],

@@ -83,6 +83,8 @@ export interface AgendaApplication {
   /** Null where there is nothing to lodge, or no longer. */
   readonly processing: Span | null;
   readonly express: Span | null;
+  /** Only in the search for a fix: it takes its express time on the days on which that is the shorter. */
+  readonly mayUseExpress: boolean;
   /** Null where there is nothing to approve, or the visa is held. */
   readonly approval: Span | null;
   readonly transit: Span | null;
@@ -119,6 +121,8 @@ export interface AgendaApplication {
   readonly applyFrom: number;
   readonly lodgeFrom: number;
   readonly facts: Facts;
+  /** The `expected` day as the traveller gave it, which stands even if the consulate is usually shut. Advice tries others in `facts`. */
+  readonly toldDay: number | null;
   /** The attempt before this one, if that ended with no visa. */
   readonly ended: Ending | null;
   /** The times that it kept a passport, where their ends are known. */
@@ -203,6 +207,7 @@ export function plainApplication(
     record,
     processing,
     express: null,
+    mayUseExpress: false,
     approval: null,
     transit: null,
     validFor: null,
@@ -226,6 +231,7 @@ export function plainApplication(
     applyFrom: from,
     lodgeFrom: from,
     facts: NO_FACTS,
+    toldDay: null,
     ended: null,
     absences: [],
     isHeld: false,

@@ -1,5 +1,6 @@
-import { type Agenda, type AgendaApplication, type AgendaTrip, keepsPassport } from "./agenda.js";
+import { type Agenda, type AgendaApplication, type AgendaTrip, keepsPassport, NEVER_HELD } from "./agenda.js";
 import { addMonths, includesWeekday, shift } from "./days.js";
+import { membersOf } from "./problem.js";
 import type { Span } from "./span.js";
 
 // How long one application's steps take. The checker has a reading of its own, and uses none of this.
@@ -16,8 +17,10 @@ export function arrivalOn(application: AgendaApplication, lodge: number): number
 
 /** The day on which it is delivered or can first be collected, if the consulate keeps to its time. */
 function promisedOn(application: AgendaApplication, lodge: number): number {
-  const { processing, transit } = application;
-  return waited(application, waited(application, arrivalOn(application, lodge), processing), transit);
+  const { processing, express, mayUseExpress, transit } = application;
+  const arrival = arrivalOn(application, lodge);
+  const usual = waited(application, arrival, processing);
+  return waited(application, mayUseExpress ? Math.min(usual, waited(application, arrival, express)) : usual, transit);
 }
 
 /** The same, except that for a passport that is lodged the latest estimate wins. */
@@ -61,7 +64,9 @@ export function canCollect(
   day: number,
   isAway: (day: number) => boolean,
 ): boolean {
-  return isCounterOpen(application, day) && !busy.has(day) && (application.during !== null || !isAway(day));
+  const { toldDay, facts, during } = application;
+  const isServed = isCounterOpen(application, day) || (day === toldDay && day > (facts.lodged ?? day));
+  return isServed && !busy.has(day) && (during !== null || !isAway(day));
 }
 
 /** When a passport that was lodged should have been, or should be, in hand. */
@@ -81,11 +86,24 @@ export function horizonOf({ from, trips }: Pick<Agenda, "from" | "trips">): numb
   return addMonths(Math.max(from, trips.at(-1)?.return ?? from), 12);
 }
 
-/** The last day on which an application that serves no trip ahead may be back. One that is given up is in no hurry. */
+/**
+ * The last day on which an application that serves no trip ahead may be back. One that is given up or over has no such
+ * day, and gets one that lies after everything for which its passport could be needed.
+ */
 export function lastDayBack(agenda: Agenda, application: AgendaApplication): number {
   const { kind, by, isCancelled, facts } = application;
   if (facts.lodged === null || (kind !== "visa" && !isCancelled)) return by ?? horizonOf(agenda);
-  return Math.max(horizonOf(agenda), addMonths(readyOn(application, facts.lodged), 6));
+  const needs = [
+    ...agenda.applications.map((other) => Math.max(other.by ?? 0, other.facts.lodged ?? 0)),
+    ...agenda.passports.map(({ from }) => (from === null || from === NEVER_HELD ? 0 : from)),
+  ];
+  return Math.max(horizonOf(agenda), addMonths(readyOn(application, facts.lodged), 6), ...needs) + 1;
+}
+
+/** Whether it is an errand whose passport must be valid on the day on which it is due back. */
+export function needsValidPassport({ kind, named, facts, isCancelled, processing }: AgendaApplication): boolean {
+  const isToHandIn = processing !== null && facts.lodged === null && !isCancelled;
+  return kind === "errand" && isToHandIn && membersOf(named ?? 0).length !== 1;
 }
 
 export interface Window {

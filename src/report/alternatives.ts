@@ -105,7 +105,8 @@ class Wording<Day> {
     const { value, long } = this.notation;
     const changed = solution.compiled.outline.agenda;
     const renewed = agenda.passports.length;
-    const packings = packingsOf(changed, standingsOf(changed, solution), solution);
+    const standings = standingsOf(changed, solution);
+    const packings = packingsOf(changed, standings, solution);
     const needs = changed.trips.map((trip, place) =>
       packings[place].passport === renewed
         ? passportNeededUntil(trip)
@@ -113,7 +114,10 @@ class Wording<Day> {
           ? trip.return
           : lodge,
     );
-    const until = Math.max(...needs);
+    const errandsBack = standings.flatMap((one) =>
+      one.application.kind === "errand" && one.passport === renewed ? (one.back?.ends ?? []) : [],
+    );
+    const until = Math.max(lodge, ...needs, ...errandsBack);
     const { name } = agenda.passports[passport];
     const sentence = `Renew ${passportIn(agenda, passport)}: hand it in on ${long(lodge)}, for ${formatSpan(processing)} at most. The new one must last until ${long(until)} or later.`;
     return {

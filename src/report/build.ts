@@ -13,6 +13,7 @@ import { fixOf } from "./remedies.js";
 import { packingsOf, standingsOf } from "./standing.js";
 import { stepsOf } from "./steps.js";
 import type { Alternative, AnyDay, ImpossibleReport, Question, Report, UndecidedReport } from "./types.js";
+import { validityNotices } from "./validity.js";
 import { whereaboutsOf } from "./whereabouts.js";
 
 /** What a report says beside the advice. */
@@ -41,6 +42,7 @@ export function buildReport<Day extends AnyDay>(
     ...occasion.notices,
     ...custodyWarnings(agenda, standings, solution !== null, notation),
     ...agendaNotes(agenda, standings, notation),
+    ...validityNotices(agenda, standings, solution !== null, notation),
     ...(provisional ? [] : timeNotes(advice)),
   ];
   const bare: UndecidedReport<Day> = {

@@ -111,6 +111,7 @@ export class Listings<Day> {
         lodge: value(lodge),
         back: value(back),
         spareDays: spare?.passport as number,
+        ...(spare?.isUnneeded && { isUnneeded: true }),
         alreadyLodged: facts.lodged !== null,
         closedDays: (consulate?.closures(lodge, back) ?? []).map((closure) => ({
           date: value(closure.day),

@@ -40,6 +40,12 @@ export function passportIn({ passports }: Agenda, place: number | null, otherwis
   return place === null ? otherwise : passportLabel(passports[place].name);
 }
 
+/** "passport 1 expires on Sun 28 Feb 2027", for one that does. */
+export function expiryOf(agenda: Agenda, passport: number, { long }: Notation): string {
+  const expires = agenda.passports[passport].expires as number;
+  return `${passportIn(agenda, passport)} ${expires < agenda.today ? "expired" : "expires"} on ${long(expires)}`;
+}
+
 /** How a report points at an application. */
 export function ofVisa(agenda: Agenda, place: number): OfVisa {
   const { kind, name, record } = agenda.applications[place];

@@ -9,6 +9,7 @@ import { applicationLabel, labelled, tripLabel } from "./names.js";
 import type { Notation } from "./notation.js";
 import { appointmentFault } from "./reason/appointments.js";
 import type { Standing } from "./standing.js";
+import { toldDayNotes } from "./told-days.js";
 
 /** Many consulates take an application no earlier than this before the trip. */
 const USUAL_WINDOW_DAYS = 90;
@@ -35,6 +36,7 @@ export function agendaNotes(agenda: Agenda, standings: readonly Standing[], nota
       return note("visa-used-already", statement, { facts: { visa: application.name } });
     }),
     ...appointmentNotes(agenda, notation),
+    ...toldDayNotes(agenda, standings, notation),
     ...earlyNotes(agenda, standings, notation),
     ...unhurriedNotes(agenda, standings, notation),
   ];

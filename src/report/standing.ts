@@ -6,11 +6,8 @@ import { Outline } from "../advice/variant/outline.js";
 import type { Procedure } from "../advice/variant/procedure.js";
 import { type Agenda, type AgendaApplication, type AgendaTrip, type Entry, NO_FACTS } from "../model/agenda.js";
 import { expectedBack, includes, membersOf } from "../model/problem.js";
-import { approvalOn, approvalPromisedOn, awaitsApproval, dueBack, horizonOf } from "../model/timing.js";
+import { approvalOn, approvalPromisedOn, awaitsApproval, dueBack } from "../model/timing.js";
 import type { ReportVisa } from "./types.js";
-
-/** A last day can fall this much short of its limit, where it must be one for collecting. */
-const WEEK = 7;
 
 /** A wait that has not ended. */
 export interface Wait {
@@ -84,8 +81,7 @@ function standingOf(
     const ends = procedure.expectedBack(day);
     if (facts.lodged === null) return wait(ends, ends, null, null);
     const last = spare && expectedBack({ processing: procedure.ready }, day) + Number(spare.passport);
-    // Nothing waits for the passport of a trip that is given up, unless the plan uses that passport again.
-    const safe = procedure.isWanted || Number(last) < horizonOf(agenda) - WEEK ? last : null;
+    const safe = spare?.isUnneeded ? null : last;
     return wait(
       dueBack(agenda, application, day),
       ends,

@@ -10,7 +10,10 @@ export const NO_SINGLE_FIX =
 export function headline(report: Report<AnyDay>): string {
   if (report.status === "impossible") return "There is no plan";
   if (report.status === "undecided") return "Undecided: time ran out";
-  return report.marginDays === null ? "Nothing to hand in" : `Margin: ${count(report.marginDays, "day")}`;
+  if (report.marginDays !== null) return `Margin: ${count(report.marginDays, "day")}`;
+  const away = report.whereabouts.filter(({ place }) => place === "away").length;
+  if (away === 0) return "Nothing to hand in";
+  return `Nothing more to hand in, but ${away === 1 ? "a passport is" : `${away} passports are`} still away`;
 }
 
 /** The margin that a way out gives. */

@@ -5,7 +5,7 @@ import type { ApplicationKind, RecordRef } from "../model/record.js";
 export type Report<Day = string> = PlannedReport<Day> | ImpossibleReport<Day> | UndecidedReport<Day>;
 
 interface ReportBase<Day> {
-  /** The least of the spare days of every application and approval. Null where there is no plan, or it needs no application. */
+  /** The least of the spare days of every application and approval. Null where there is no plan, or it waits for nothing. */
   readonly marginDays: number | null;
   /** Whether a greater margin was ruled out. */
   readonly marginProven: boolean;
@@ -127,6 +127,8 @@ export interface Application<Day = string> {
   readonly back: Day;
   /** How late this one passport may be, with all else unchanged. */
   readonly spareDays: number;
+  /** Present if it is away for something cancelled or over, and nothing needs it again. `spareDays` is then no limit. */
+  readonly isUnneeded?: true;
   readonly alreadyLodged: boolean;
   /** The holidays and closures that fall while it is at the consulate. */
   readonly closedDays: readonly ClosedDay<Day>[];

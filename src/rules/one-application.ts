@@ -103,7 +103,16 @@ export class Reading {
     if (refused) return refused;
     const isThere = (day: number): boolean => stay !== null || !this.isAway(day);
     const inHand = dayInHand(agenda, application, { lodge, delay, lastDay }, isThere);
-    return inHand <= lastDay ? { ...begun, lodge, inHand, stay } : "late";
+    if (inHand > lastDay) return "late";
+    if (application.kind === "errand" && !isFact && !this.namesOnePassport(application)) {
+      const dueBack = dayInHand(agenda, application, { lodge, delay: 0, lastDay }, isThere);
+      if ((agenda.passports[passport].expires ?? dueBack) < dueBack) return "passport expires";
+    }
+    return { ...begun, lodge, inHand, stay };
+  }
+
+  private namesOnePassport({ named }: AgendaApplication): boolean {
+    return this.agenda.passports.some((_, passport) => named === 1 << passport);
   }
 
   private isAway(day: number): boolean {

@@ -44,21 +44,22 @@ export function dayInHand(
   { lodge, delay, lastDay }: { lodge: number; delay: number; lastDay: number },
   isThere: (day: number) => boolean,
 ): number {
+  const { lodged, expected } = application.facts;
+  const isTold = (day: number): boolean => lodged !== null && day > lodged && day === application.toldDay;
   const collected = (ready: number): number => {
     let day = ready;
     while (
       application.collectInPerson &&
       day <= lastDay &&
-      (!isCounterOpen(application, day) || busy.has(day) || !isThere(day))
+      (!(isCounterOpen(application, day) || isTold(day)) || busy.has(day) || !isThere(day))
     )
       day++;
     return day;
   };
-  const { lodged, expected } = application.facts;
-  const computed = [application.transit, application.processing, application.transit].reduce(
-    (day, wait) => endOfWait(application, day, wait),
-    lodge,
-  );
+  const { transit, processing, express, mayUseExpress } = application;
+  const readyAfter = (time: Span | null): number =>
+    [transit, time, transit].reduce((day, wait) => endOfWait(application, day, wait), lodge);
+  const computed = mayUseExpress ? Math.min(readyAfter(processing), readyAfter(express)) : readyAfter(processing);
   const ready = lodged !== null && expected !== null && expected > lodged ? expected : computed;
   const isOverdue = lodged !== null && collected(ready) < today;
   return collected((isOverdue ? from : ready) + delay);

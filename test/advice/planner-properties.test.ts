@@ -4,7 +4,7 @@ import { plan, solve } from "../../src/index.js";
 import { asOf } from "../helpers/brute-force/history.js";
 import { bestMargin, hasPlan, holds } from "../helpers/brute-force/search.js";
 import { smallProblems } from "../helpers/contest.js";
-import { day, isDate, iso, visaOf } from "../helpers/dated.js";
+import { day, isDate, iso, journeyIn, visaOf } from "../helpers/dated.js";
 import { drawCustody } from "../helpers/draw-custody.js";
 import { drawItinerary } from "../helpers/draw-itinerary.js";
 import { halfIfQuick, ROUNDS, runs, seeded } from "../helpers/seeds.js";
@@ -58,6 +58,9 @@ function mended(world, fix) {
     ...(fix.renamed && { visa: fix.renamed }),
     ...(fix.processing && { processing: fix.processing }),
   };
+  const stay = world.trips.find(({ name }) => name === recordsIn(world).find(isRestarted)?.lodgeDuring);
+  const withRenewed = (one) =>
+    one.passport?.includes(fix.passport) ? { ...one, passport: [...one.passport, fix.renewed] } : one;
   const givenUp = ({ depart }) => fix.cancels && !(day(depart) < world.today) && { cancelled: true };
   return {
     margin: () => world,
@@ -78,13 +81,14 @@ function mended(world, fix) {
         ...passports,
         { name: fix.renewed, replaces: fix.passport, processing: fix.processing, earliest: fix.lodge },
       ],
-      trips: world.trips.map((trip) =>
-        trip.passport?.includes(fix.passport) ? { ...trip, passport: [...trip.passport, fix.renewed] } : trip,
-      ),
+      trips: world.trips.map(withRenewed),
+      errands: world.errands.map(withRenewed),
     }),
     withdraw: () => ({
       ...withFields(world, (one) => isRestarted(one) && { ...restarted, endedOn: day(fix.date), ...givenUp(one) }),
-      askedBack: [{ passport: fix.passport, lodge: 0, back: day(fix.date), journeys: [] }],
+      askedBack: [
+        { passport: fix.passport, lodge: 0, back: day(fix.date), journeys: [], isAbroad: fix.date < stay?.return },
+      ],
     }),
     reapply: () => withFields(world, (one) => isRestarted(one) && restarted),
     move: () => withFields(world, ({ name }) => name === fix.trip && { depart: fix.depart, return: fix.return }),
@@ -96,11 +100,18 @@ function isMisrecorded({ trips }) {
   const overlap = (one, other) =>
     one.lodged <= other.lodged && (one.lodged === other.lodged || other.lodged < one.received);
   const differ = (one, other) => one.passport && other.passport?.every((name) => !one.passport.includes(name));
-  return trips.some((one) =>
-    trips.some((other) =>
+  const wasLeftBehind = (one, other) => {
+    const stay = trips.find(({ name }) => name === other.lodgeDuring);
+    return stay && other.lodged && !one.lodgeDuring && day(one.received) > journeyIn(trips, stay).start;
+  };
+  const attempts = trips.flatMap((one) =>
+    one.ended ? [one, { ...one, ...one.ended, holder: one.passport?.[0] ?? one.plannedPassport }] : one,
+  );
+  return attempts.some((one) =>
+    attempts.some((other) =>
       visaOf(other) === visaOf(one)
         ? one.isHeld && one.visa && differ(one, other)
-        : other.holder === one.holder && overlap(one, other),
+        : other.holder === one.holder && (overlap(one, other) || wasLeftBehind(one, other)),
     ),
   );
 }
@@ -140,8 +151,7 @@ function expectExactFixes(world, report, works) {
   const fewestExpress = Math.min(...subsets.filter(worksExpress).map((set) => set.length));
   expect(fixes("express")[0]?.changes.length ?? NO_LIMIT).toBe(fewestExpress);
 
-  // For a passport that has gone, a time so short that it would be overdue is no better than a longer one.
-  for (const trip of ahead.filter((one) => isPending(one) && !one.lodged && one.passport !== "none")) {
+  for (const trip of ahead.filter((one) => isPending(one) && one.passport !== "none")) {
     const unit = trip.processing.includes("working") ? "working days" : "days";
     const usual = Number.parseInt(trip.processing, 10) * (trip.processing.includes("week") ? 7 : 1);
     const savings = Array.from({ length: usual - 1 }, (_, days) => days + 1);
@@ -182,6 +192,7 @@ test.each([
     60,
     "faster",
   ],
+  ["errands on passports that expire", { custody: 3, expiry: 1, rules: 0.3, room: 2, trips: [1, 3] }, 100, "renew"],
   ["every field mixed", { custody: 1, rules: 1, history: 1, room: 2, trips: [2, 4] }, 80, "move"],
 ])("with %s, status, margin, conflict and fixes agree with a brute force", async (label, mix, count, kinds) => {
   const met = new Set();

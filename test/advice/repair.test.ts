@@ -5,7 +5,7 @@ import { bestMargin, hasPlan, holds } from "../helpers/brute-force/search.js";
 import { day, iso, visaOf } from "../helpers/dated.js";
 import { drawCustody } from "../helpers/draw-custody.js";
 import { drawItinerary } from "../helpers/draw-itinerary.js";
-import { halfIfQuick, seeded } from "../helpers/seeds.js";
+import { halfIfQuick, ROUNDS, seeded } from "../helpers/seeds.js";
 
 const NO_LIMIT = Number.POSITIVE_INFINITY;
 const OWN_FIELDS = ["passport", "validity", "carry", "cancelled"];
@@ -71,7 +71,9 @@ async function upset(random) {
 
 test("a repair has the fewest changes, then the greatest margin, and the offer is true, by brute force", async () => {
   const seen = { held: 0, one: 0, several: 0, missed: 0, safer: 0 };
-  for (const random of seeded("repair", halfIfQuick(200))) {
+  const isCovered = () => Math.min(...Object.values(seen)) > 3;
+  for (const [drawn, random] of [...seeded("repair", 600)].entries()) {
+    if (drawn >= halfIfQuick(200) * ROUNDS && isCovered()) break;
     const { itinerary, today } = await upset(random);
     const marginDays = random.pick([0, 0, 4]);
     try {
@@ -113,5 +115,5 @@ test("a repair has the fewest changes, then the greatest margin, and the offer i
       throw new Error(`today ${today}, margin ${marginDays}, ${JSON.stringify(itinerary)}`, { cause: error });
     }
   }
-  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(3);
+  expect(isCovered(), JSON.stringify(seen)).toBe(true);
 });

@@ -103,8 +103,11 @@ export function lineOf(passports, name) {
 export function collector(itinerary, fields) {
   const { hasCounter } = consulateOf(itinerary, fields);
   const [busy, trips] = [daysIn(itinerary.busy), takenTrips(itinerary.trips)];
+  const isTold = (number) => fields.lodged && number === day(fields.expected);
   const canCollect = (number) =>
-    hasCounter(number) && !busy.includes(number) && (fields.lodgeDuring || !isDuring(trips, number));
+    (hasCounter(number) || isTold(number)) &&
+    !busy.includes(number) &&
+    (fields.lodgeDuring || !isDuring(trips, number));
   return (ready) => {
     let back = ready;
     while (fields.collect === "in person" && !canCollect(back)) back++;

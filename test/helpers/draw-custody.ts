@@ -3,9 +3,10 @@ import { drawItinerary } from "./draw-itinerary.js";
 
 /**
  * A small itinerary that also has renewals, errands and the rules about counters and printed dates. `custody` scales
- * how often; the other settings are `drawItinerary`'s. Every trip of a shared visa repeats its fields.
+ * how often, and `expiry` is the chance that a passport runs out while there is an errand to do. The other settings are
+ * `drawItinerary`'s. Every trip of a shared visa repeats its fields.
  */
-export function drawCustody(random, { custody = 1, renewals = 0.35, history = 0, ...settings } = {}) {
+export function drawCustody(random, { custody = 1, renewals = 0.35, expiry = 0.3, history = 0, ...settings } = {}) {
   const itinerary = drawItinerary(random, { history, ...settings });
   const chance = (odds) => random.fraction() < odds;
   const { passports } = itinerary;
@@ -44,9 +45,10 @@ export function drawCustody(random, { custody = 1, renewals = 0.35, history = 0,
     if (chance(0.6)) old.expires = iso(Math.max(day(someDay()), day(old.from) ?? 0) + 20);
   }
   const somePassport = () => random.pick(passports).name;
+  const oneOrTwoPassports = () => [...new Set([somePassport(), ...(chance(0.4) ? [somePassport()] : [])])];
   const errands = ["Permit", "Licence"]
     .filter(() => chance(0.25 * custody))
-    .map((name) => ({ name, ...officeRules(), ...(chance(0.3) && { passport: [somePassport()] }) }));
+    .map((name) => ({ name, ...officeRules(), ...(chance(0.35) && { passport: oneOrTwoPassports() }) }));
 
   /** A visa that came before the first day, and whose printed dates are near those of its trips. */
   const inHand = (last) => ({
@@ -79,6 +81,14 @@ export function drawCustody(random, { custody = 1, renewals = 0.35, history = 0,
   }
   if (errands.length > 1 && chance(0.4))
     errands[1].after = [random.pick(["Permit", ...trips.filter(needsVisa).map(visaOf)])];
+
+  // Mostly one passport outlasts the trips, so that it is an errand that meets its end. A new one lasts if any is carried.
+  const isAnyCarried = trips.some(({ carry, outlivesPassport }) => carry || outlivesPassport);
+  for (const [place, passport] of passports.entries()) {
+    if (errands.length === 0 || (passport.replaces && isAnyCarried) || !chance(expiry)) continue;
+    const last = place === 0 && chance(0.7) ? end + random.between(0, 12) : day(someDay());
+    passport.expires = iso(Math.max(last, day(passport.from) ?? 0));
+  }
 
   /** An application that began before the first day, on a passport that nothing else has been near. */
   function addFacts(fields, passport) {

@@ -32,7 +32,7 @@ export function drawItinerary(random, { rules = 1, history = 1, room = 1, trips:
     if (chance(0.3)) trip.open = random.pick(["Mon-Fri", "Sun-Thu", "Mon-Sun"]);
     if (chance(0.2)) trip.holidays = ["FR"];
     if (chance(0.2)) trip.closed = range();
-    if (chance(0.5) && trip.processing !== "none") trip.express = "1 working day";
+    if (chance(0.5) && trip.processing !== "none") trip.express = chance(0.7) ? "1 working day" : span(4);
   }
 
   function addRules(trip, earlier) {
@@ -59,6 +59,10 @@ export function drawItinerary(random, { rules = 1, history = 1, room = 1, trips:
       delete trip.passport;
       Object.assign(trip, { lodged: iso(began) }, chance(0.5) ? { passport: [name] } : { plannedPassport: name });
       Object.assign(trip, chance(0.25) ? { received: iso(from - 1) } : news());
+      if (trip.expected && !trip.transit && chance(0.5)) {
+        const shut = random.pick([{ closed: [trip.expected] }, { counter: "Mon, Wed" }]);
+        Object.assign(trip, shut, { collect: "in person" });
+      }
     }
   }
 

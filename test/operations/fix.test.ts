@@ -8,7 +8,7 @@ import { onePassportMore, renewEdits } from "../../src/operations/passports.js";
 import { drawCustody } from "../helpers/draw-custody.js";
 import { drawItinerary } from "../helpers/draw-itinerary.js";
 import { on, trip } from "../helpers/known.js";
-import { seeded } from "../helpers/seeds.js";
+import { ROUNDS, seeded } from "../helpers/seeds.js";
 
 const waysOf = (report) =>
   [...(report.fixes ?? []), ...(report.alternatives ?? [])].filter(({ kind }) => kind !== "answer");
@@ -32,12 +32,14 @@ async function expectStatedMargins(itinerary, options = {}) {
 
 test("every way out of a random conflict gives the margin that it stated", async () => {
   const kinds = new Set();
-  for (const random of seeded("fixes", 50)) {
+  const wanted = ["margin", "passport", "express", "faster", "cancel", "move"];
+  for (const [drawn, random] of [...seeded("fixes", 300)].entries()) {
+    if (drawn >= 50 * ROUNDS && wanted.every((kind) => kinds.has(kind))) break;
     const itinerary = random.pick([drawItinerary, drawCustody])(random);
     const options = { marginDays: random.pick([0, 0, 6]) };
     for (const kind of await expectStatedMargins(itinerary, options)) kinds.add(kind);
   }
-  expect([...kinds]).toEqual(expect.arrayContaining(["margin", "passport", "express", "faster", "cancel", "move"]));
+  expect([...kinds]).toEqual(expect.arrayContaining(wanted));
 });
 
 const delhi = (fields) => trip("Delhi", "1 Mar", "8 Mar", "5 working days", fields);

@@ -188,6 +188,13 @@ test.each([
     "passport replaced",
   ],
   [
+    "an errand on a passport that expires",
+    { passports: [{ name: "Old", expires: on("25 Jan") }], trips: [], errands: [PERMIT] },
+    [["Old", "18 Jan"]],
+    [["Old", "19 Jan"]],
+    "passport expires",
+  ],
+  [
     "a passport that is asked back",
     {
       trips: [ROME],
@@ -213,6 +220,13 @@ test.each([
   ],
 ])("the checker holds a plan to %s", async (_, itinerary, right, wrong, kind) => {
   expect([await faultIn(itinerary, right), await faultIn(itinerary, wrong)]).toEqual([null, kind]);
+});
+
+test("the checker lets a passport be collected on the closed day that was told, and on no other", async () => {
+  const told = { collect: "in person", lodged: on("4 Jan"), expected: on("30 Jan") };
+  const faultWith = (delay) =>
+    faultIn({ trips: [trip("Rome", "1 Feb", "5 Feb", "1 week", told)] }, [["1", "4 Jan"]], delay);
+  expect([await faultWith(0), await faultWith(1)]).toEqual([null, "late"]);
 });
 
 test("the checker lets a visa in hand serve the next passport only if it outlives its own, and until its date", async () => {

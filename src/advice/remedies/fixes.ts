@@ -6,7 +6,7 @@ import type { Span } from "../../model/span.js";
 import type { Conflict } from "../conflict.js";
 import { endlessDelay } from "../margin.js";
 import { type Answer, EFFORT_GROWTH, FIRST_EFFORT, type Oracle, type Variant, whole } from "../oracle.js";
-import { smallestExpress, withExpress } from "./express.js";
+import { smallestExpress, takenAsReadyOn, withExpress } from "./express.js";
 import { type Confirmed, type Gain, withGains } from "./gain.js";
 
 /** A change after which a plan was found. Trips and applications are places in the agenda. */
@@ -133,18 +133,29 @@ function express(oracle: Oracle, delay: number, effort: number): Finding {
   return { found: finding.found, final: final && finding.final };
 }
 
+/** The shortest time, below `usual`, that has a passport ready as soon as any does. From there on, longer is never sooner. */
+function bestTime(agenda: Agenda, visa: number, usual: Span): number {
+  const application = agenda.applications[visa];
+  if (application.facts.lodged === null || usual.amount < 2) return 1;
+  const readyDays = Array.from({ length: usual.amount - 1 }, (_, below) =>
+    takenAsReadyOn(agenda, application, { ...usual, amount: below + 1 }),
+  );
+  return readyDays.indexOf(Math.min(...readyDays)) + 1;
+}
+
 /** Bisects on one visa's processing time, in working days if it is given in those, and down to one day. */
 function faster(oracle: Oracle, delay: number, visa: number): Inquiry {
   const usual = oracle.agenda.applications[visa].processing;
   if (usual === null) return () => NOTHING;
   const unit = usual.unit === "working day" ? usual.unit : "day";
   const usualDays = usual.amount * DAYS_IN[usual.unit];
+  const best = bestTime(oracle.agenda, visa, { amount: usualDays, unit });
   // What one round has proven is not asked again in the next.
-  let [enough, provenTooSlow] = [0, usualDays];
+  let [enough, provenTooSlow] = [best - 1, usualDays];
   let found: Finding["found"] = null;
   return (effort) => {
     for (let tooSlow = provenTooSlow; enough + 1 < tooSlow; ) {
-      const processing: Span = { amount: enough === 0 ? 1 : Math.floor((enough + tooSlow) / 2), unit };
+      const processing: Span = { amount: enough < best ? best : Math.floor((enough + tooSlow) / 2), unit };
       const answer = oracle.about({ agenda: withApplication(oracle.agenda, visa, { processing }) }).ask(delay, effort);
       if (answer.status === "planned") {
         enough = processing.amount;

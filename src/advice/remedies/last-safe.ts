@@ -19,8 +19,9 @@ export function lastSafeDays(oracle: Oracle, delay: number, conflict: Conflict):
       const began = isLodged ? facts.lodged : awaitsApproval(application) ? facts.applied : null;
       if (began === null) return [];
       const due = Math.max(agenda.from, (isLodged ? readyOn : approvalOn)(application, began));
+      // Such news would replace the day that was told, and a day that is only tried opens no counter.
       const day = trial.last(Math.max(agenda.today, began + 1), due - 1, (expected) =>
-        withApplication(agenda, place, { facts: { ...facts, expected } }),
+        withApplication(agenda, place, { facts: { ...facts, expected }, toldDay: null }),
       );
       return day === null ? [] : [[place, day] as const];
     }),

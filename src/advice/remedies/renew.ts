@@ -8,7 +8,7 @@ import {
 } from "../../model/agenda.js";
 import { includes, MAX_PASSPORTS, type PassportSet } from "../../model/problem.js";
 import type { Span } from "../../model/span.js";
-import { passportNeededUntil } from "../../model/timing.js";
+import { lastDayBack, needsValidPassport, passportNeededUntil } from "../../model/timing.js";
 import { levelled } from "../level.js";
 import type { Found, Trial } from "./trial.js";
 
@@ -19,9 +19,11 @@ const LONGEST_RENEWAL_DAYS = 26 * 7;
 export function renewal(trial: Trial, passport: number): Found | null {
   const { agenda } = trial;
   const { expires } = agenda.passports[passport];
-  const runsOut = agenda.trips.some(
-    (trip) => !isPast(agenda, trip) && passportNeededUntil(trip) > (expires ?? Number.POSITIVE_INFINITY),
+  const neededUntil = Math.max(
+    ...agenda.trips.filter((trip) => !isPast(agenda, trip)).map(passportNeededUntil),
+    ...agenda.applications.filter(needsValidPassport).map((errand) => lastDayBack(agenda, errand)),
   );
+  const runsOut = expires !== null && neededUntil > expires;
   const hasRoom = agenda.passports.length < MAX_PASSPORTS && successorOf(agenda, passport) < 0;
   const office = runsOut && hasRoom && agenda.usualOffice?.();
   if (!office) return null;

@@ -32,7 +32,8 @@ export class Draft {
   completed(): { readonly status: "planned"; readonly entries: readonly Entry[] } | Split {
     const { procedures, renewals, links } = this.compiled;
     for (const [index, { free, gives }] of procedures.entries()) {
-      const broken = gives < 0 && !includes(free, this.entries[index].passport) && this.apply(index);
+      const isApplied = gives < 0 && !includes(free, this.entries[index].passport);
+      const broken = isApplied && (this.checkExpiry(index) ?? this.apply(index));
       if (broken) return broken;
     }
     for (const index of renewals) {
@@ -63,6 +64,16 @@ export class Draft {
   private inOrder(first: number, next: number, day: number): Split {
     const { branch } = this;
     return split(narrowed(branch, first, { inHandBy: day }), narrowed(branch, next, { startFrom: day + 1 }));
+  }
+
+  /**
+   * The solver lets an errand have any day for which one of its passports lasts. If it took another passport, the
+   * errand has one that lasts for that day, or one that does not, and then that day is cut from its calendar.
+   */
+  private checkExpiry(index: number): Split | null {
+    const { passport, lodge } = this.entries[index];
+    const expired = lodge === null ? 0 : this.compiled.procedures[index].expiredFor(lodge);
+    return includes(expired, passport) ? splitPassports(this.branch, index, expired) : null;
   }
 
   /** Sets a procedure's applying day, and checks its days against the life of its passport. */

@@ -24,7 +24,7 @@ export interface Narrowed {
 export function narrow(compiled: Compiled, given: Branch): Narrowed | null {
   for (let branch = given; ; ) {
     const before = branch;
-    branch = pushedForward(compiled, branch);
+    branch = withoutExpired(compiled, pushedForward(compiled, branch));
     const lives = livesIn(compiled, branch);
     if (lives === null) return null;
     if (compiled.passportsBindDays) branch = afterOldJourneys(compiled, fitted(compiled, branch, lives), lives);
@@ -41,6 +41,18 @@ function pushedForward({ procedures, links }: Compiled, given: Branch): Branch {
     const inHand = isCertain && procedures[first].soonest(startFrom, lodgeFrom, delay)?.inHand;
     if (inHand && inHand > branch[next].startFrom) branch = narrowed(branch, next, { startFrom: inHand });
   }
+  return branch;
+}
+
+/** An errand that is handed in later is never due back sooner, so a passport that expires too soon for its first day is out. */
+function withoutExpired({ procedures }: Compiled, given: Branch): Branch {
+  let branch = given;
+  procedures.forEach((procedure, index) => {
+    const { allowed, startFrom, lodgeFrom, delay } = branch[index];
+    const days = (allowed & procedure.expiring) === 0 ? null : procedure.soonest(startFrom, lodgeFrom, delay);
+    const expired = days ? allowed & procedure.expiredFor(days.lodge as number) : 0;
+    if (expired !== 0) branch = narrowed(branch, index, { allowed: allowed & ~expired });
+  });
   return branch;
 }
 

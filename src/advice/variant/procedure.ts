@@ -1,6 +1,6 @@
 import { type AgendaApplication, keepsPassport } from "../../model/agenda.js";
 import { greatest } from "../../model/bisect.js";
-import { allPassports, type Calendar, CLOSED, expectedBack, type PassportSet } from "../../model/problem.js";
+import { allPassports, type Calendar, CLOSED, expectedBack, type PassportSet, setOf } from "../../model/problem.js";
 import {
   approvalOn,
   awaitsApproval,
@@ -10,6 +10,7 @@ import {
   isCounterOpen,
   isStarted,
   lastDayBack,
+  needsValidPassport,
   readyOn,
   type Window,
   windowOf,
@@ -45,6 +46,10 @@ export class Procedure {
   readonly free: PassportSet;
   /** The last day on which it may come to hand. */
   readonly due: number;
+  /** Whether it may come back at any time, unless its passport is needed again. `due` then stands for "after all else". */
+  readonly isOpenEnded: boolean;
+  /** For an errand that needs a valid passport, those that could expire before it is due back. */
+  readonly expiring: PassportSet;
   /** The journey during which it is lodged; -1 unless it is got on the road. */
   readonly stayJourney: number;
   /** The passport that it gives, if it is a renewal that has not come; otherwise -1. */
@@ -77,6 +82,8 @@ export class Procedure {
     const carried = this.stayJourney < 0 ? -1 : outline.fitFor(this.stayJourney, 0);
     this.allowed = use.allowed & (pin.passports ?? -1) & (this.free | carried);
     this.due = this.lastDay();
+    this.isOpenEnded = !this.isWanted && this.way === "home" && this.due === lastDayBack(agenda, application);
+    this.expiring = needsValidPassport(application) ? use.allowed & this.expiredOn(this.due) : 0;
     this.window = windowOf(application, agenda.trips[use.trips[0]]?.depart ?? this.due);
     this.issueFrom = lastTrip ? Math.max(...Object.values(firstIssueDays(application, lastTrip))) : 0;
     this.ready = this.way === "home" || this.way === "road" ? this.readyDays() : NO_DAYS;
@@ -95,6 +102,11 @@ export class Procedure {
     return replacedOn < this.outline.agenda.from && keepsPassport(this.application)
       ? this.due
       : Math.min(this.due, replacedOn);
+  }
+
+  /** The passports that rule out handing it in on a day, since they expire before it is due back. A later day has no fewer. */
+  expiredFor(lodge: number): PassportSet {
+    return this.expiring === 0 ? 0 : this.expiring & this.expiredOn(this.expectedBack(lodge));
   }
 
   /** Whether it must be applied for, whichever passport it goes into. */
@@ -128,9 +140,11 @@ export class Procedure {
     return day < today ? from : day;
   }
 
-  /** The day in hand; past `due`, only some day that is too late. */
+  /** The day in hand; past `due`, only some day that is too late. One that is open-ended is never too late. */
   back(lodge: number, delay: number): number {
-    return this.collected(expectedBack({ processing: this.ready }, lodge) + delay);
+    const day = this.collected(expectedBack({ processing: this.ready }, lodge) + delay);
+    // Nothing can use its passport from `due` on, so that day rules out all that a later one would.
+    return this.isOpenEnded ? Math.min(day, this.due) : day;
   }
 
   /** The day in hand with no delay, however late that is. */
@@ -148,14 +162,21 @@ export class Procedure {
     return last - ready;
   }
 
-  /** The most spare days that it could have with every passport to itself; no limit if it need not be applied for. */
+  /** The most spare days that it could have with every passport to itself; no limit if nothing need wait for it. */
   spareAlone(): number {
-    if (!this.isCertain) return Number.POSITIVE_INFINITY;
+    if (!this.isCertain || this.isOpenEnded) return Number.POSITIVE_INFINITY;
     return greatest(-1, this.due, (delay) => this.fitsAlone(delay));
   }
 
   fitsAlone(delay: number): boolean {
-    return (this.soonest(0, 0, delay)?.inHand ?? Number.POSITIVE_INFINITY) <= this.due;
+    const days = this.soonest(0, 0, delay);
+    if (days === null || days.inHand > this.due) return false;
+    return this.expiring === 0 || (this.allowed & ~this.expiredFor(days.lodge as number)) !== 0;
+  }
+
+  private expiredOn(day: number): PassportSet {
+    const { passports } = this.outline.agenda;
+    return setOf(passports.flatMap(({ expires }, passport) => ((expires ?? day) < day ? passport : [])));
   }
 
   private lastDay(): number {

@@ -86,9 +86,9 @@ export function stayProblem(procedures: readonly Procedure[], limits: readonly L
   };
 }
 
-/** An approval and a branch only cut days off the calendar. With collection the delay must be folded into it. */
+/** An approval, a branch and the expiry of all its passports only cut days off the calendar. With collection the delay must be folded into it. */
 function timingOf(procedure: Procedure, limits: Limits): Pick<Visa, "processing" | "delay"> {
-  const { startFrom, lodgeFrom, inHandBy, delay } = limits;
+  const { allowed, startFrom, lodgeFrom, inHandBy, delay } = limits;
   const { ready, use, application } = procedure;
   const { from } = procedure.approval(startFrom, delay);
   if (from === null) return { processing: NO_DAYS, delay };
@@ -98,8 +98,9 @@ function timingOf(procedure: Procedure, limits: Limits): Pick<Visa, "processing"
   if (firstDay === ready.firstDay && journeySetsEnd && !application.collectInPerson)
     return { processing: ready, delay };
   const backOn = ready.backOn.slice(firstDay - ready.firstDay).map((day, offset) => {
-    const back = day === CLOSED ? CLOSED : procedure.back(firstDay + offset, delay);
-    return back > inHandBy ? CLOSED : back;
+    if (day === CLOSED) return CLOSED;
+    const back = procedure.back(firstDay + offset, delay);
+    return back > inHandBy || (allowed & ~procedure.expiredFor(firstDay + offset)) === 0 ? CLOSED : back;
   });
   return { processing: { firstDay, backOn }, delay: 0 };
 }

@@ -56,13 +56,13 @@ function writeApplications(page: Page, report: Report<AnyDay>): void {
   page.heading("Applications");
   page.table([
     ["#", "Hand in on", "Visa", "Passport", "Back on", "Spare"],
-    ...report.applications.map(({ record, lodge, visa, alreadyLodged, passport, back, spareDays }) => [
+    ...report.applications.map(({ record, lodge, visa, alreadyLodged, passport, back, spareDays, isUnneeded }) => [
       String(onRecord(numbers, record)?.number),
       longDay(lodge),
       visa + (alreadyLodged ? " (handed in)" : ""),
       passport,
       onRecord(overdue, record) ? "overdue" : longDay(back),
-      spareOf(report, spareDays),
+      spareOf(report, isUnneeded ? null : spareDays),
     ]),
   ]);
 }

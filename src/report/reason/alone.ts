@@ -1,10 +1,11 @@
 import type { Blame } from "../../advice/blame.js";
 import type { Days, Procedure } from "../../advice/variant/procedure.js";
 import type { Agenda, AgendaApplication } from "../../model/agenda.js";
+import { membersOf } from "../../model/problem.js";
 import { formatSpan, type Span } from "../../model/span.js";
 import { capitalised, count, listed } from "../../model/text.js";
 import { approvalOn, awaitsApproval, dueBack, firstIssueDays, readyOn } from "../../model/timing.js";
-import { theVisaFor } from "../names.js";
+import { expiryOf, theVisaFor } from "../names.js";
 import type { Notation } from "../notation.js";
 import { appointmentFault } from "./appointments.js";
 import { noPassportFor } from "./no-passport.js";
@@ -31,12 +32,24 @@ export class LoneApplication {
     const { procedure } = this;
     if (procedure.allowed === 0) return noPassportFor(procedure, this.notation);
     if (!procedure.isCertain || procedure.fitsAlone(this.margin)) return null;
+    const delayed = procedure.soonest(0, 0, this.margin);
+    if (delayed !== null && delayed.inHand <= procedure.due) return this.passportsExpire(delayed.lodge as number);
     const days = procedure.soonest(0, 0, 0);
     const cause =
       days === null ? this.noDay() : (this.overdue(days) ?? `${this.whyLate(days)}. ${capitalised(this.course(days))}`);
     const freeElsewhere =
       procedure.free === 0 ? "" : " It is not needed on another passport, but this trip cannot use that one.";
     return `${capitalised(cause)}.${freeElsewhere}`;
+  }
+
+  /** For an errand that would be back in time if it were handed in on `lodge`, its first day. */
+  private passportsExpire(lodge: number): string {
+    const { procedure, agenda, notation, margin } = this;
+    const expiries = listed(membersOf(procedure.allowed).map((passport) => expiryOf(agenda, passport, notation)));
+    const isPutOff = lodge !== procedure.soonest(0, 0, 0)?.lodge;
+    const first = `the first possible day${isPutOff ? ` with ${count(margin, "day")} to spare for its approval` : ""}`;
+    const course = `Handed in on ${notation.long(lodge)}, ${first}, it is back on ${notation.long(procedure.expectedBack(lodge))}`;
+    return `${capitalised(this.name)} needs a passport that is valid on the day on which it is due back. ${course}, but ${expiries}.`;
   }
 
   private isBlamed(rule: Blame["rule"]): boolean {

@@ -6,7 +6,7 @@ import { includes } from "../../model/problem.js";
 import { formatSpan, type Span } from "../../model/span.js";
 import { capitalised, few, listed } from "../../model/text.js";
 import { approvalOn, dueBack, isStarted } from "../../model/timing.js";
-import { applicationLabel, labelled, passportIn, theVisaFor, tripLabel } from "../names.js";
+import { applicationLabel, expiryOf, labelled, passportIn, theVisaFor, tripLabel } from "../names.js";
 import type { Notation } from "../notation.js";
 
 const MOST_RULES_NAMED = 3;
@@ -77,6 +77,11 @@ function ruleInWords(
     if (from === null || from === NEVER_HELD)
       return `The renewal that gives ${passportIn(agenda, subject)} is cancelled.`;
     return `On ${long(from)}, ${passportIn(agenda, subject)} replaces ${passportIn(agenda, replaces)}: the new one cannot be used before that day, nor the old one after it.`;
+  }
+  if (rule === "expires") {
+    const errands = procedures.filter(({ expiring }) => includes(expiring, subject));
+    const names = few(errands.map(({ use }) => labelled(agenda, use.place, notation)));
+    return `${capitalised(expiryOf(agenda, subject, notation))}, and ${names} must be due back by then to use it.`;
   }
   if (rule === "carry") {
     const carried = listed(agenda.trips[subject].carry.map((passport) => passportIn(agenda, passport)));

@@ -20,6 +20,7 @@ import {
 //   step                 the day on which something is still to be done, and `after`, what must be in hand by then
 //   apply, approved      the days of an approval
 //   lodge, back          the days between which the passport is held; the same day, for applying in person
+//   dueBack              the day on which the passport is back if it is not late
 //   done                 when it is in hand, for whatever comes `after` it
 //   renews               the passport that comes back, if it is another
 
@@ -78,10 +79,12 @@ function visaDecisions(world, name) {
     steps.length === 0 ||
     (visa.lodgeDuring && !stay) ||
     (waived.includes(passport) && !visa.lodged && !(isOnline && visa.applied));
+  // An e-visa needs only the details of its passport, so it can be had before that passport is.
+  const wasOnline = isOnline && visa.approval && visa.applying !== "in person";
   const passports = world.passports
     .map((passport) => passport.name)
     .filter((passport) => (visa.holder ?? passport) === passport)
-    .filter((passport) => !visa.isHeld || world.inHand.includes(passport))
+    .filter((passport) => !visa.isHeld || world.inHand.includes(passport) || (visa.holder && wasOnline))
     .filter((passport) => all.every((trip) => trip.passport?.includes(passport) ?? true))
     .filter((passport) => ahead.every((trip) => lastsFor(world, passport, trip)));
   const journeysWithStay = stay ? [journeyIn(world.trips, stay), ...journeys] : journeys;
@@ -103,11 +106,16 @@ function errandDecisions(world, fields, allowed, renews) {
   const yearOn = plus(Math.max(world.first, ...world.trips.map((trip) => day(trip.return))), "12 months");
   const limits = { earliest: day(fields.earliest), latest: day(fields.latest), due: day(fields.by) ?? yearOn };
   const passports = fields.holder ? [fields.holder] : (allowed ?? world.passports.map((passport) => passport.name));
+  const takesExpired = renews || fields.lodged || fields.passport?.length === 1;
+  const willDo = (passport, { dueBack }) =>
+    takesExpired || dueBack === undefined || lastsFor(world, passport, { return: iso(dueBack) });
   return stepsOf(world, fields, limits).map((options) => ({
     name,
     fields,
     choices: passports.flatMap((passport) =>
-      options.map((option) => ({ name, passport, journeys: [], renews: option.done && renews, ...option })),
+      options
+        .filter((option) => willDo(passport, option))
+        .map((option) => ({ name, passport, journeys: [], renews: option.done && renews, ...option })),
     ),
   }));
 }
@@ -176,7 +184,14 @@ function stepsOf(world, fields, { stay, earliest, latest, due, lasts = () => tru
     const expected = (fields.lodged && day(fields.expected)) || ready(lodge);
     const back = collect((fields.lodged && collect(expected) < today ? first : expected) + late);
     const toDo = { step: lodge, after: fields.approval ? [] : after };
-    return { lodge, back, done: back, isAbroad: Boolean(stay), ...(!fields.lodged && toDo) };
+    return {
+      lodge,
+      back,
+      dueBack: collect(expected),
+      done: back,
+      isAbroad: Boolean(stay),
+      ...(!fields.lodged && toDo),
+    };
   };
   const lodgings = () =>
     (fields.lodged

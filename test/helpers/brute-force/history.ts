@@ -44,15 +44,28 @@ export function asOf(itinerary, given) {
   /** Once a plan is followed, today's departure is still to be made. */
   const leave = isFollowed ? today : from;
 
+  /** Whether a passport had replaced its forerunner by a day, and had not been replaced itself. */
+  const wasCurrent = (name, number) =>
+    itinerary.passports.every((one) => {
+      const hadCome = day(one.received ?? one.from) <= number;
+      return one.replaces === name ? !hadCome : one.name !== name || !one.replaces || hadCome;
+    });
+
   const standing = lists.map((list) =>
     list.map(currentAttempt).map((fields) => {
       const users = list.filter((other) => visaOf(other) === visaOf(fields) && (!other.cancelled || !other.depart));
       const isHeld = hasCome(fields, users, { from, today, leave });
-      const naming = isHeld ? list.filter((other) => visaOf(other) === visaOf(fields)) : users;
+      const naming = isHeld || users.length === 0 ? list.filter((other) => visaOf(other) === visaOf(fields)) : users;
       const allows = (name) => naming.every(({ passport }) => passport?.includes(name) ?? true);
       const could = fields.replaces ? [fields.replaces] : names.filter(allows);
       const isTied = fields.passport !== "none" && (isHeld || fields.lodged || fields.applied || fields.approved);
-      const holder = could.length === 1 ? could[0] : could.find((name) => name === fields.plannedPassport);
+      const began = day(fields.lodged ?? fields.applied);
+      const only = [
+        could,
+        could.filter((name) => name === fields.plannedPassport),
+        could.filter((name) => began && wasCurrent(name, began)),
+      ];
+      const holder = only.find((some) => some.length === 1)?.[0];
       return { ...fields, isHeld, holder: isTied ? holder : undefined };
     }),
   );

@@ -35,7 +35,10 @@ function rowsOf(report: Report): Row[] {
   return applicationNumbers(report).flatMap(({ record }): Row | [] => {
     const isIt = (one: { readonly record: RecordRef }): boolean => isSameRecord(one.record, record);
     const stay = applications.find(isIt);
-    if (stay) return { ...stay, start: stay.lodge, end: stay.back, remark: stay.alreadyLodged ? "done" : null };
+    if (stay) {
+      const spareDays = stay.isUnneeded ? null : stay.spareDays;
+      return { ...stay, start: stay.lodge, end: stay.back, spareDays, remark: stay.alreadyLodged ? "done" : null };
+    }
     const [visa, wait] = [visas.find(isIt), steps.findLast((step) => isIt(step) && step.awaits !== null)];
     if (!visa || !wait) return [];
     const isOnline = wait.awaits === "approval";
