@@ -11,7 +11,11 @@ import { forThePage } from "./wording.js";
 export async function saveCopy(editor: Editor): Promise<void> {
   const { draft } = editor.state;
   const origins = tripsInUse(draft).map(({ origin }) => origin);
-  const { value, problems } = await runOnce("save", { itinerary: documentOf(draft), source: draft.source, origins });
+  const { value, problems } = await runOnce("save", {
+    itinerary: documentOf(draft, { withIds: true }),
+    source: draft.source,
+    origins,
+  });
   if (value === undefined) return alert(forThePage(problems[0]));
   download(fileNameOf(editor.isTrial ? "trial" : "trips", "yaml", travellerOf(draft)), "application/yaml", value);
   noteCopy(editor, draft);

@@ -126,7 +126,10 @@ export const settled = (page) => shows(page, "");
 export const column = (page, field) =>
   page.locator(`.trips td.${field} input`).evaluateAll((inputs) => inputs.map(({ value }) => value));
 export const names = (page) => column(page, "name");
-export const stored = async (page) => JSON.parse(await page.evaluate((key) => localStorage.getItem(key), KEY));
+export const storedText = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
+/** Without the records' ids, which are random. */
+export const stored = async (page) =>
+  JSON.parse(await storedText(page), (key, value) => (key === "id" ? undefined : value));
 
 export const PHONE = { width: 390, height: 844 };
 export const isGreen = async (page) => (await page.locator(".verdict.good").count()) > 0;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { setField } from "../../src/itinerary/edits.js";
 import { plan } from "../../src/operations/plan.js";
-import { documentOf, draftOf } from "../../src/web/draft/draft.js";
+import { documentOf, draftOf, emptyDraft } from "../../src/web/draft/draft.js";
 import { withEdits } from "../../src/web/draft/edits.js";
 import { seenOf } from "../../src/web/draft/keeping.js";
 import { counterpartOf, openSheet } from "../../src/web/plans/arrivals.js";
@@ -205,6 +205,8 @@ test("a copy is suggested for facts that no copy has, and not for a week after L
   expect(["2027-01-16", "2027-01-17"].map((day) => isCopyDue(openPage(storage, day).shown))).toEqual([false, true]);
   noteCopy(editor, editor.state.draft);
   expect(countUncopiedFacts(editor)).toBe(0);
-  editor.edit(() => draftOf({ trips: [{ ...LIMA, lodged: "2027-01-05" }] }), { done: "Opened a file." });
-  expect(countUncopiedFacts(editor)).toBe(0);
+  set(editor, "lodged", "2027-01-09", 1);
+  editor.edit(emptyDraft);
+  editor.undo();
+  expect(countUncopiedFacts(editor)).toBe(1);
 });

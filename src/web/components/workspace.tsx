@@ -1,14 +1,14 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { queriesOf } from "../draft/facts.js";
+import { movesToAnnounce } from "../draft/moves.js";
 import type { Work } from "../state/use-workspace.js";
+import { Dock } from "./dock.js";
 import { ExampleNotice } from "./editor/example-notice.js";
 import { Settings } from "./editor/settings.js";
 import { Errands, Trips } from "./editor/trips.js";
 import { ImportDialog } from "./import/import-dialog.js";
 import { ImportNotice } from "./import/import-notice.js";
 import { Result } from "./plan/result.js";
-import { statusOf } from "./plan/status.js";
 
 interface Props {
   readonly work: Work;
@@ -19,8 +19,9 @@ interface Props {
 /** The inside of one plan: its editor, its result, and the dialogs that bring trips in. */
 export function Workspace({ work, notices, footer }: Props): VNode {
   const { editor, importer, planning, actions, marks, clear } = work;
-  const { draft, judged, done } = editor.state;
-  const [pointedId, point] = useState<number | null>(null);
+  const { draft } = editor.state;
+  const [pointedId, point] = useState<string | null>(null);
+  const moves = movesToAnnounce(draft, planning.outcome?.shown);
   return (
     <>
       <main>
@@ -34,25 +35,9 @@ export function Workspace({ work, notices, footer }: Props): VNode {
           <Errands work={work} point={point} />
           <Trips work={work} point={point} />
         </div>
-        <Result {...{ editor, planning, marks, actions, pointedId }} />
+        <Result {...{ editor, planning, marks, actions, moves, pointedId }} />
         {footer}
-        <div class="dock">
-          <div role="status">
-            {done && (
-              <p class="toast">
-                <span>{done}</span>
-                <button type="button" aria-label="Undo this" onClick={editor.undo}>
-                  Undo
-                </button>
-              </p>
-            )}
-          </div>
-          <p class="status">
-            <span role="status">{statusOf(planning, marks, queriesOf(judged).length)}</span>
-            <a href="#plan">Plan</a>
-            <a href="#trips-title">Trips</a>
-          </p>
-        </div>
+        <Dock work={work} moves={moves} />
       </main>
       <ImportDialog importer={importer} />
     </>

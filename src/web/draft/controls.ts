@@ -52,8 +52,9 @@ export function linkOf(info: FieldInfo): Link | null {
   return typeof control === "object" ? control : null;
 }
 
+/** Those that a row holds as values. Its id is apart. */
 export function fieldsOf(list: RecordList): RowField[] {
-  return Object.keys(FIELDS_IN[list]) as RowField[];
+  return Object.keys(FIELDS_IN[list]).filter((field) => field !== "id") as RowField[];
 }
 
 /** `field` must be one of the list's. */

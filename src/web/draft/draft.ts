@@ -2,18 +2,17 @@ import { FIELDS_IN, type FieldInfo, TOP_FIELDS } from "../../itinerary/fields.js
 import type { RecordList, RecordRef } from "../../model/record.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import { controlOf, LISTS, YES } from "./controls.js";
+import { type IdMaker, Ids, randomId } from "./ids.js";
 import { linked, namesIn } from "./links.js";
 import type { Draft, Reference, Row, Value, Values } from "./types.js";
 
 export type { Draft };
 
-type Table = Readonly<Record<string, FieldInfo>>;
-type Typed = Readonly<Record<string, string | readonly string[] | undefined>>;
-
-let lastId = 0;
+export type Table = Readonly<Record<string, FieldInfo>>;
+export type Typed = Readonly<Record<string, string | readonly string[] | undefined>>;
 
 export function textOf(value: Value | undefined): string {
-  return typeof value === "string" ? value : (value ?? []).join(", ");
+  return typeof value === "string" ? value : (value ?? []).map(String).join(", ");
 }
 
 export function listOf(value: Value | undefined): readonly Reference[] {
@@ -41,16 +40,24 @@ function valuesOf(table: Table, typed: Typed): Values<string> {
   return changed<string>({}, Object.fromEntries(entries));
 }
 
-export function newRow(list: RecordList, typed: Typed = {}, origin: number | null = null): Row {
-  return { id: ++lastId, values: valuesOf(FIELDS_IN[list], typed), origin, madeUp: [] };
+export function newRow(list: RecordList, { id, ...typed }: Typed, ids: Ids, origin: number | null = null): Row {
+  const likeness = [list, typed.name, typed.depart].join(" ");
+  return { id: ids.claim(textOf(id), likeness), values: valuesOf(FIELDS_IN[list], typed), origin, madeUp: [] };
+}
+
+/** For rows that are to join the draft. */
+export function idsBeside(draft: Draft): Ids {
+  return new Ids(allRows(draft).map(({ id }) => id));
 }
 
 export function draftOf(
   { passports = [{ name: "1" }], trips, errands = [], ...settings }: TypedItinerary,
   source: string | null = null,
+  makeId: IdMaker = randomId,
 ): Draft {
+  const ids = new Ids([], makeId);
   const rows = (list: RecordList, all: readonly Typed[]): Row[] =>
-    all.map((typed, place) => newRow(list, typed, source === null ? null : place));
+    all.map((typed, place) => newRow(list, typed, ids, source === null ? null : place));
   return linked({
     settings: valuesOf(TOP_FIELDS, settings),
     passports: rows("passports", passports),
@@ -58,6 +65,7 @@ export function draftOf(
     errands: rows("errands", errands),
     source,
     doubts: [],
+    moves: [],
   });
 }
 
@@ -67,6 +75,10 @@ export function emptyDraft(): Draft {
 
 export function allRows(draft: Draft): Row[] {
   return LISTS.flatMap((list) => draft[list]);
+}
+
+export function rowWith(draft: Draft, id: string): Row | undefined {
+  return allRows(draft).find((row) => row.id === id);
 }
 
 export function nameOf({ values }: Row): string {
@@ -90,7 +102,7 @@ export function rowAt(draft: Draft, { list, index }: RecordRef): Row {
   return inUse(draft, list)[index];
 }
 
-export function recordOf(draft: Draft, id: number): RecordRef | undefined {
+export function recordOf(draft: Draft, id: string): RecordRef | undefined {
   const places = LISTS.map((list) => ({ list, index: inUse(draft, list).findIndex((row) => row.id === id) }));
   return places.find(({ index }) => index >= 0);
 }
@@ -101,8 +113,8 @@ export function withRows(draft: Draft, replace: (row: Row, list: RecordList) => 
   return { ...draft, trips, passports, errands };
 }
 
-/** The draft in the itinerary schema, with every value as it was typed. */
-export function documentOf(draft: Draft, { withBlankRows = false } = {}): TypedItinerary {
+/** The draft in the itinerary schema, with every value as it was typed. Only what is stored or edited needs the ids. */
+export function documentOf(draft: Draft, { withBlankRows = false, withIds = false } = {}): TypedItinerary {
   const written = (table: Table, values: Values<string>): Typed => {
     const entries = Object.keys(table).flatMap((field): [string, Value][] => {
       const value = values[field];
@@ -115,7 +127,12 @@ export function documentOf(draft: Draft, { withBlankRows = false } = {}): TypedI
     return Object.fromEntries(entries.filter(([, value]) => value.length > 0)) as Typed;
   };
   const [trips, passports, errands] = LISTS.map((list) =>
-    (withBlankRows ? draft[list] : inUse(draft, list)).map(({ values }) => written(FIELDS_IN[list], values)),
+    (withBlankRows ? draft[list] : inUse(draft, list)).map(
+      ({ id, values }): Typed => ({
+        ...written(FIELDS_IN[list], values),
+        ...(withIds && { id }),
+      }),
+    ),
   );
   return { ...written(TOP_FIELDS, draft.settings), passports, trips, ...(errands.length > 0 && { errands }) };
 }

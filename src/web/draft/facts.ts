@@ -1,7 +1,7 @@
 import { dayOf } from "../../model/days.js";
 import type { RecordList } from "../../model/record.js";
 import { KEPT_DAYS, LISTS, YES } from "./controls.js";
-import { allRows, changed, newRow, textOf, withRows } from "./draft.js";
+import { allRows, changed, idsBeside, newRow, textOf, withRows } from "./draft.js";
 import { heirOf, withValues } from "./edits.js";
 import type { Baseline, Draft, Row, Values } from "./types.js";
 
@@ -27,6 +27,11 @@ function hasFacts({ values }: Row): boolean {
   return FACTS.some((field) => values[field]);
 }
 
+/** Whether anything is kept or recorded. */
+export function isFollowed(draft: Draft): boolean {
+  return allRows(draft).some((row) => hasFacts(row) || KEPT_DAYS.some((field) => row.values[field]));
+}
+
 /** Goes by the row alone, since a draft with an error has no report. It errs towards asking. */
 function mayBeAway({ lodged, received, refused, withdrawn }: Values): boolean {
   return Boolean(lodged) && !received && [refused, withdrawn].every((end) => textOf(end) < textOf(lodged));
@@ -38,7 +43,7 @@ export function holdsPassportAway(draft: Draft, row: Row): boolean {
 }
 
 /** To be applied before the user's own change to a row, so that `queryOf` can compare. */
-export function withBaseline(draft: Draft, id: number): Draft {
+export function withBaseline(draft: Draft, id: string): Draft {
   return withRows(draft, (row) => {
     if (row.id !== id || !hasFacts(row)) return row;
     const [name, depart, back, lodged] = (["name", "depart", "return", "lodged"] as const).map((field) =>
@@ -75,23 +80,23 @@ function settled({ was: _was, ...row }: Row): Row {
 }
 
 /** The user stands by what they typed. With no handing in, there is no wait for news to be about. */
-export function withChangeConfirmed(draft: Draft, id: number, query: Query): Draft {
+export function withChangeConfirmed(draft: Draft, id: string, query: Query): Draft {
   const confirmed = withRows(draft, (row) => (row.id === id ? settled(row) : row));
   return query === "cleared" ? withValues(confirmed, id, { expected: "", askedBack: "" }) : confirmed;
 }
 
-export function withStillAway(draft: Draft, id: number): Draft {
+export function withStillAway(draft: Draft, id: string): Draft {
   const row = allRows(draft).find((one) => one.id === id);
   return withValues(draft, id, { lodged: row?.values.lodged ?? row?.was?.lodged });
 }
 
 /** The row is given up, but stays, since it says where the passport is. */
-export function withCancelled(draft: Draft, id: number): Draft {
+export function withCancelled(draft: Draft, id: string): Draft {
   return withValues(withStillAway(draft, id), id, { cancelled: YES });
 }
 
 /** The trip needs a visa of its own. If the old one keeps a passport or serves other trips, it stays behind, cancelled. */
-export function withFactsLeftBehind(draft: Draft, id: number): Draft {
+export function withFactsLeftBehind(draft: Draft, id: string): Draft {
   const ofOldVisa = [...FACTS, ...KEPT_DAYS, "endedPassport", "appointments", "validUntil", "visa"];
   const cleared = Object.fromEntries(ofOldVisa.map((field) => [field, ""]));
   return withRows(draft, (row) => {
@@ -99,6 +104,12 @@ export function withFactsLeftBehind(draft: Draft, id: number): Draft {
     const fresh = { ...settled(row), values: changed(row.values, cleared) };
     if (!mayBeAway(row.values) && !heirOf(draft, row)) return fresh;
     const { lodged: _lodged, ...identity }: Baseline = row.was ?? {};
-    return [{ ...newRow("trips"), values: changed(row.values, { ...identity, uid: "", cancelled: YES }) }, fresh];
+    return [
+      {
+        ...newRow("trips", {}, idsBeside(draft)),
+        values: changed(row.values, { ...identity, uid: "", cancelled: YES }),
+      },
+      fresh,
+    ];
   });
 }

@@ -8,7 +8,7 @@ const NEAREST_SHOWN = 8;
 export type Fold = "past" | "later";
 
 /** The trips of a long list that are over, or far off, by their ids. One without both dates is never among them. */
-export function foldsOf(trips: readonly Row[], today: string): Map<number, Fold> {
+export function foldsOf(trips: readonly Row[], today: string): Map<string, Fold> {
   if (trips.filter((trip) => !isUntouched(trip)).length <= MOST_UNFOLDED) return new Map();
   const dated = trips
     .map(({ id, values }) => ({ id, depart: textOf(values.depart), back: textOf(values.return) }))
@@ -17,8 +17,8 @@ export function foldsOf(trips: readonly Row[], today: string): Map<number, Fold>
   const past = dated.filter(({ back }) => back < today);
   const later = dated.filter(({ back }) => back >= today).slice(NEAREST_SHOWN);
   return new Map([
-    ...past.map(({ id }): [number, Fold] => [id, "past"]),
-    ...later.map(({ id }): [number, Fold] => [id, "later"]),
+    ...past.map(({ id }): [string, Fold] => [id, "past"]),
+    ...later.map(({ id }): [string, Fold] => [id, "later"]),
   ]);
 }
 

@@ -4,26 +4,35 @@ import type { Report } from "../../report/types.js";
 import type { RowField } from "./controls.js";
 import { documentOf, listOf, recordOf, rowAt } from "./draft.js";
 import { withEdits } from "./edits.js";
-import type { Draft } from "./types.js";
+import { movesOf, withMoves } from "./moves.js";
+import type { Draft, Move } from "./types.js";
 
 /** None if the plan is kept already. `report` must be on this very draft. */
 function editsToKeep(draft: Draft, report: Report): Edit[] {
   return quietKeepEdits(documentOf(draft), report);
 }
 
-/** The same draft if there is nothing to keep. */
+/** The same draft if there is nothing to keep. What this moves stays to be announced. */
 export function withPlanKept(draft: Draft, report: Report): Draft {
-  return withEdits(draft, editsToKeep(draft, report));
+  const edits = editsToKeep(draft, report);
+  return edits.length === 0 ? draft : withMoves(withEdits(draft, edits), movesOf(draft, report.changes));
+}
+
+/** The user has seen the moves, and goes along with them. */
+export function withMovesAccepted(draft: Draft, report: Report): Draft {
+  return { ...withPlanKept(draft, report), moves: [] };
 }
 
 /** The plan that the user saw last, as the edits that would keep it. It names rows by id, so it outlasts typing. */
 export interface Seen {
   readonly day: string;
   readonly edits: readonly {
-    readonly id: number;
+    readonly id: string;
     readonly field: RowField;
     readonly value: string | readonly string[] | null;
   }[];
+  /** What those edits move. */
+  readonly moves: readonly Move[];
 }
 
 export function seenOf(draft: Draft, report: Report, day: string): Seen {
@@ -32,7 +41,7 @@ export function seenOf(draft: Draft, report: Report, day: string): Seen {
       ? { id: rowAt(draft, edit.record).id, field: edit.field, value: edit.value }
       : [],
   );
-  return { day, edits: edits as Seen["edits"] };
+  return { day, edits: edits as Seen["edits"], moves: edits.length > 0 ? movesOf(draft, report.changes) : [] };
 }
 
 /** Coming back on a later day keeps the plan that was seen, before a new one can be made. */
@@ -45,5 +54,5 @@ export function withSeenKept(draft: Draft, seen: Seen | null, today: string): Dr
     const areHeld = passports.every((name) => draft.passports.some(({ values }) => values.name === name));
     return record && areHeld ? setField(record, field, value) : [];
   });
-  return withEdits(draft, edits);
+  return edits.length === 0 ? draft : withMoves(withEdits(draft, edits), seen.moves);
 }

@@ -1,12 +1,12 @@
 import type { RecordList } from "../../model/record.js";
 import { splitList } from "../../operations/typed.js";
-import { fieldsOf, infoOf, LISTS, type Link, linkOf, type RowField } from "./controls.js";
+import { fieldsOf, infoOf, LISTS, type Link, linkOf, NONE, type RowField } from "./controls.js";
 import type { Draft, Reference, Row, Value } from "./types.js";
 
 // A row names passports, trips and visas. In a draft it holds their ids, and a visa's id is that of one of its trips.
 
 export interface Target {
-  readonly id: number;
+  readonly reference: Reference;
   readonly name: string;
 }
 
@@ -20,9 +20,17 @@ const LINKS = new Map(
   ]),
 );
 
-/** An errand can be waited for as a visa can. */
+export function referenceTo({ id }: Pick<Row, "id">): Reference {
+  return Symbol.for(id);
+}
+
+/** An errand or a renewal can be waited for as a visa can. */
 function rowsOf({ passports, trips, errands }: Draft, { to }: Link): readonly Row[] {
-  return to === "passport" ? passports : to === "trip" ? trips : [...trips, ...errands];
+  return to === "passport" ? passports : to === "trip" ? trips : [...trips, ...errands, ...passports];
+}
+
+export function isRenewal({ values }: Row): boolean {
+  return Boolean(values.replaces && values.replaces[0] !== NONE && values.processing);
 }
 
 function nameOf({ values }: Row, { to }: Link): string {
@@ -32,14 +40,19 @@ function nameOf({ values }: Row, { to }: Link): string {
 
 /** Every row that a link could name. A shared visa is there once for each of its trips. */
 export function targetsOf(draft: Draft, link: Link): Target[] {
-  return rowsOf(draft, link).map((row) => ({ id: row.id, name: nameOf(row, link) }));
+  const others = link.to === "visa" ? draft.passports.filter((passport) => !isRenewal(passport)) : [];
+  return rowsOf(draft, link)
+    .filter((row) => !others.includes(row))
+    .map((row) => ({ reference: referenceTo(row), name: nameOf(row, link) }));
 }
 
 export function namesIn(draft: Draft, link: Link, value: Value): string[] {
   if (typeof value === "string") return [value];
   return value.map((reference) => {
-    const row = rowsOf(draft, link).find(({ id }) => id === reference);
-    return row ? nameOf(row, link) : String(reference);
+    if (typeof reference === "string") return reference;
+    const id = Symbol.keyFor(reference);
+    const row = rowsOf(draft, link).find((one) => one.id === id);
+    return row ? nameOf(row, link) : "";
   });
 }
 
@@ -54,7 +67,7 @@ export function withReferences(
       const before = values[field];
       if (typeof before !== "object") continue;
       const after = [...new Set(before.flatMap((reference) => replace(reference, link, field, row)))];
-      if (JSON.stringify(after) === JSON.stringify(before)) continue;
+      if (after.length === before.length && after.every((one, place) => one === before[place])) continue;
       const { [field]: _replaced, ...others } = values;
       values = after.length > 0 ? { ...others, [field]: after } : others;
     }
@@ -67,15 +80,21 @@ export function withReferences(
 /** Turns names into ids, as leniently as the reader matches them. */
 export function linked(draft: Draft): Draft {
   return withReferences(draft, (reference, link) => {
-    if (typeof reference === "number") return [reference];
+    if (typeof reference === "symbol") return [reference];
     const targets = targetsOf(draft, link);
-    const find = (wanted: string): number | undefined =>
+    const find = (wanted: string): Reference | undefined =>
       (
         targets.find(({ name }) => name === wanted) ??
         targets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase())
-      )?.id;
+      )?.reference;
     const pieces = link.many && find(reference) === undefined ? splitList(reference) : [];
     const names = pieces.some((piece) => find(piece) !== undefined) ? pieces : [reference];
     return names.map((name) => find(name) ?? name);
   });
+}
+
+/** Whatever named a row that `earlier` had, and `draft` lacks, goes on doing so by its name. */
+export function withNamesOfRemoved(draft: Draft, earlier: Draft): Draft {
+  const left = new Set(LISTS.flatMap((list) => draft[list]).map(referenceTo));
+  return withReferences(draft, (one, link) => (left.has(one) ? [one] : namesIn(earlier, link, [one])));
 }

@@ -1,7 +1,11 @@
+import type { Change } from "../../report/types.js";
 import type { RowField, Setting } from "./controls.js";
 
-/** A row's id, or a name that no row has. That stays, as an error, until the user unticks it. */
-export type Reference = number | string;
+/**
+ * A row, as the symbol of its id, which no typed name can be. Or a name that no row has: that stays, as an error,
+ * until the user unticks it.
+ */
+export type Reference = symbol | string;
 
 /** Text as it was typed, or a list of holiday codes or of references. It is never empty: then it is left out. */
 export type Value = string | readonly Reference[];
@@ -17,11 +21,19 @@ export interface Draft {
   readonly source: string | null;
   /** Doubts from reading a file, which its values no longer show. They stay until the user has checked them. */
   readonly doubts: readonly string[];
+  /** The moves that were kept without the user's say, oldest first. They are announced until the user accepts them. */
+  readonly moves: readonly Move[];
+}
+
+/** A move of a kept day or passport, for the row with this id. */
+export interface Move extends Pick<Change, "before" | "after" | "summary"> {
+  readonly id: string;
 }
 
 /** A trip, a passport or an errand. */
 export interface Row {
-  readonly id: number;
+  /** The record's `id`. It is not among the values, so that it is never shown and leaves a blank row blank. */
+  readonly id: string;
   readonly values: Values;
   /** Its place in the same list of `source`. */
   readonly origin: number | null;

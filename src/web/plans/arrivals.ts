@@ -4,7 +4,7 @@ import type { Editor } from "../state/editor.js";
 import { forThePage } from "../wording.js";
 import { recordsIn, travellerOf, withMerged } from "./drafts.js";
 import { type Fields, type Records, withoutFacts } from "./facts.js";
-import { type Merge, merge } from "./merge.js";
+import { type MergedCopy, merge } from "./merge.js";
 import { paired, plainName } from "./pairing.js";
 import type { Plans } from "./plans.js";
 
@@ -34,7 +34,7 @@ export function counterpartOf(plans: Plans, draft: Draft): Editor | undefined {
 }
 
 /** What makes a plan like the copy that has arrived, but for the plan's own facts, and its name if the copy has none. */
-export function updateFrom(mine: Draft, arrived: Draft): Merge {
+export function updateFrom(mine: Draft, arrived: Draft): MergedCopy {
   const [records, theirs] = [recordsIn(mine), recordsIn(arrived)];
   const top = { traveller: records.top.traveller, ...theirs.top };
   return merge(withoutFacts(records), records, { ...theirs, top, passports: withPassportsGot(theirs, records) });

@@ -1,6 +1,6 @@
 import { dayOf, isoOf } from "../../model/days.js";
 import type { Draft } from "../draft/draft.js";
-import type { Editor, EditorState } from "../state/editor.js";
+import type { Editor } from "../state/editor.js";
 import { recordsIn } from "./drafts.js";
 import { factsIn } from "./facts.js";
 
@@ -10,12 +10,6 @@ const DAYS_OF_QUIET = 7;
 
 export function noteCopy(editor: Editor, copied: Draft): void {
   editor.note({ copiedFacts: factsIn(recordsIn(copied)) });
-}
-
-/** Whether an edit put other trips in the place of all that were there, as opening a file does. */
-export function isOpeningOfCopy(before: Draft, { draft, done }: EditorState): boolean {
-  const had = new Set(before.trips.map(({ id }) => id));
-  return done !== undefined && draft.trips.length > 0 && !draft.trips.some(({ id }) => had.has(id));
 }
 
 export function countUncopiedFacts({ store, state }: Editor): number {

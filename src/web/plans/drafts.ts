@@ -1,10 +1,12 @@
 import { changed, type Draft, documentOf, draftOf, emptyDraft, rowAt, textOf, withRows } from "../draft/draft.js";
 import { withEdits } from "../draft/edits.js";
+import { editsInBrief } from "./changes.js";
+import { difference } from "./difference.js";
 import { FACTS, KEPT_PLAN, type Records, recordsOf, without } from "./facts.js";
-import type { Merge } from "./merge.js";
+import type { MergedCopy } from "./merge.js";
 
 export function recordsIn(draft: Draft): Records {
-  return recordsOf(documentOf(draft));
+  return recordsOf(documentOf(draft, { withIds: true }));
 }
 
 /** Null for a plan with no name. */
@@ -32,6 +34,7 @@ const PERSONAL = [
   "visaFreeWith",
   "outlivesPassport",
   "note",
+  "id",
 ];
 
 /** A new plan for a companion: the same trips and calendar, on a passport of their own, with nothing done yet. */
@@ -43,7 +46,7 @@ export function withTripsOf(draft: Draft): Draft {
 }
 
 /** A trip that is renamed or moved while its facts stay may be another trip, so the page asks, as it does after typing. */
-export function withMerged(draft: Draft, { edits, held }: Merge, doubts: readonly string[]): Draft {
+export function withMerged(draft: Draft, { edits, held }: MergedCopy, doubts: readonly string[]): Draft {
   const holders = new Set(held.map(({ record }) => rowAt(draft, record).id));
   const merged = withRows(withEdits(draft, edits), (row) => {
     const old = holders.has(row.id) && draft.trips.find(({ id }) => id === row.id);
@@ -53,4 +56,10 @@ export function withMerged(draft: Draft, { edits, held }: Merge, doubts: readonl
     return isSameTrip ? row : { ...row, was: { name, depart, return: back, ...old.was } };
   });
   return { ...merged, doubts: [...new Set([...draft.doubts, ...doubts])] };
+}
+
+/** What going from one draft to the other does. It needs nothing but the two, so it holds for a step of any age. */
+export function stepInWords(from: Draft, to: Draft): string {
+  const records = recordsIn(from);
+  return editsInBrief(records, difference(records, recordsIn(to))) || "No trip, passport or fact has changed.";
 }

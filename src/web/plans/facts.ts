@@ -30,6 +30,11 @@ export function isSame(one: FieldValue | undefined, other: FieldValue | undefine
   return String(one ?? "") === String(other ?? "");
 }
 
+/** Two copies of a record may have been given their ids apart, so that is no difference. */
+export function differingFields(one: Fields, other: Fields): string[] {
+  return Object.keys({ ...one, ...other }).filter((field) => field !== "id" && !isSame(one[field], other[field]));
+}
+
 export function without(names: readonly string[], fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([field]) => !names.includes(field)));
 }

@@ -20,7 +20,9 @@ export function holdsPlan(address: string): boolean {
 /** The bare itinerary makes the smaller QR code, but warnings must travel. The text of an opened file never does. */
 function savedFormOf(draft: Draft): string {
   const hasWarnings = draft.doubts.length > 0 || allRows(draft).some(({ madeUp, was }) => madeUp.length > 0 || was);
-  return hasWarnings ? writeSnapshot({ draft: { ...draft, source: null }, seen: null }) : writeItinerary(draft);
+  return hasWarnings
+    ? writeSnapshot({ draft: { ...draft, source: null, moves: [] }, seen: null })
+    : writeItinerary(draft);
 }
 
 /** Null if the plan is too large. */

@@ -1,6 +1,16 @@
 import type { Edit, EditValue } from "../../itinerary/edits.js";
 import type { RecordList, RecordRef } from "../../model/record.js";
-import { EVENTS, FACTS, type Fields, isSame, KEPT_PLAN, LISTS, type Records, UNDATED } from "./facts.js";
+import {
+  differingFields,
+  EVENTS,
+  FACTS,
+  type Fields,
+  isSame,
+  KEPT_PLAN,
+  LISTS,
+  type Records,
+  UNDATED,
+} from "./facts.js";
 import { paired } from "./pairing.js";
 import { newerProgress, PROGRESS } from "./progress.js";
 
@@ -10,7 +20,7 @@ export interface HeldFact {
   readonly field: string;
 }
 
-export interface Merge {
+export interface MergedCopy {
   /** To be made to mine. */
   readonly edits: readonly Edit[];
   readonly held: readonly HeldFact[];
@@ -28,7 +38,7 @@ interface Versions {
  * Takes into `mine` whatever `theirs` changed from `base`, but for the facts that mine has recorded since `base`.
  * A link and a trial both come in this way, and differ only in their `base`.
  */
-export function merge(base: Records, mine: Records, theirs: Records): Merge {
+export function merge(base: Records, mine: Records, theirs: Records): MergedCopy {
   const lists = LISTS.map((list) => lineUp(list, base[list], mine[list], theirs[list]));
   const records = lists.flatMap(({ versions }) => versions).map((one) => ({ ...one, merged: mergedRecord(one) }));
   const held = records.flatMap(({ record, base, mine, theirs, merged }) =>
@@ -96,10 +106,6 @@ function withTheirChanges(base: Fields, mine: Fields, theirs: Fields): Fields {
 
 function only(names: readonly string[], fields: Fields): Fields {
   return Object.fromEntries(names.map((name) => [name, fields[name]]));
-}
-
-function differingFields(one: Fields, other: Fields): string[] {
-  return Object.keys({ ...one, ...other }).filter((field) => !isSame(one[field], other[field]));
 }
 
 function changes(record: RecordRef | null, before: Fields, after: Fields, leftAlone: readonly string[]): Edit[] {

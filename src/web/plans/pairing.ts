@@ -18,13 +18,16 @@ function by(...names: string[]): Likeness {
   };
 }
 
-const inEveryField: Likeness = (fields) => JSON.stringify(fields);
+const inEveryField: Likeness = (fields) => JSON.stringify({ ...fields, id: undefined });
 
-/** The surest first. A trip may have been moved or renamed, and a passport renamed. */
+/**
+ * The surest first. A trip may have been moved or renamed, and a passport renamed. An id comes last: a trip that
+ * starts afresh keeps its id, and leaves its facts to a cancelled trip under the old name.
+ */
 const LIKENESSES: Readonly<Record<RecordList, readonly Likeness[]>> = {
-  trips: [inEveryField, by("name", "depart"), by("uid"), by("depart", "return"), by("name")],
-  errands: [inEveryField, by("name")],
-  passports: [inEveryField, by("name"), ({ expires, from }, place) => JSON.stringify([place, expires, from])],
+  trips: [inEveryField, by("name", "depart"), by("uid"), by("depart", "return"), by("name"), by("id")],
+  errands: [inEveryField, by("name"), by("id")],
+  passports: [inEveryField, by("name"), by("id"), ({ expires, from }, place) => JSON.stringify([place, expires, from])],
 };
 
 /** For each of `ones` that has a counterpart among `others`, that counterpart. None is used twice. */

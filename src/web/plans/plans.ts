@@ -3,7 +3,7 @@ import { isExample } from "../draft/example.js";
 import { Editor } from "../state/editor.js";
 import type { Shelf } from "../state/shelf.js";
 import { FIRST_PLAN, idOfKey, Store, savedIds, TRIAL, type Unreadable, unreadableIn } from "../state/storage.js";
-import { isOpeningOfCopy, noteCopy } from "./copies.js";
+import { noteCopy } from "./copies.js";
 import { nameOfPlan, travellerOf } from "./drafts.js";
 import { adoptTrial, beginTrial, catchUp, changesTried } from "./trial.js";
 
@@ -149,13 +149,7 @@ export class Plans {
 
   private open(id: string): Editor {
     const editor = new Editor(new Store(this.shelf, id), this.today);
-    let { draft } = editor.state;
-    editor.onChange = () => {
-      const before = draft;
-      draft = editor.state.draft;
-      if (isOpeningOfCopy(before, editor.state)) noteCopy(editor, draft);
-      this.onChange();
-    };
+    editor.onChange = () => this.onChange();
     this.editors.set(id, editor);
     return editor;
   }

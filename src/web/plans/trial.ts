@@ -16,8 +16,10 @@ export function beginTrial(trial: Editor, { state }: Editor): Editor {
 export function catchUp(trial: Editor, { state: { draft } }: Editor): void {
   const [was, is] = [trial.store.about.base, writeItinerary(draft)];
   if (was === is) return;
-  const base = parseItinerary(was ?? null) ?? draft;
-  const tried = merge(recordsIn(base), recordsIn(draft), recordsIn(trial.state.draft));
+  const base = parseItinerary(was ?? null);
+  // An earlier release wrote the same plan with no ids.
+  if (base && writeItinerary(base) === is) return;
+  const tried = merge(recordsIn(base ?? draft), recordsIn(draft), recordsIn(trial.state.draft));
   trial.restart(withMerged(draft, tried, trial.state.draft.doubts));
   trial.store.note({ base: is });
 }
@@ -29,9 +31,6 @@ export function changesTried(trial: Editor, plan: Editor): readonly Edit[] {
 
 export function adoptTrial(trial: Editor, plan: Editor): void {
   catchUp(trial, plan);
-  const { copiedFacts } = plan.store.about;
   plan.see(null);
-  plan.edit(() => trial.state.draft, { done: "The change is now part of your plan." });
-  // The trial's rows may all be new to the plan, which would pass for a file being opened.
-  plan.store.note({ copiedFacts });
+  plan.edit(({ moves }) => ({ ...trial.state.draft, moves }), { done: "The change is now part of your plan." });
 }

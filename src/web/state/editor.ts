@@ -2,6 +2,7 @@ import { dayOf } from "../../model/days.js";
 import type { Draft } from "../draft/draft.js";
 import { exampleDraft } from "../draft/example.js";
 import { type Seen, withSeenKept } from "../draft/keeping.js";
+import { stepInWords } from "../plans/drafts.js";
 import { writeSnapshot } from "./saved.js";
 import { type About, type Store, TRIAL } from "./storage.js";
 
@@ -22,6 +23,8 @@ export interface EditorState extends EditOptions {
   readonly future: readonly Draft[];
   /** The draft to check and plan. It lags behind while a field is being typed in. */
   readonly judged: Draft;
+  /** Whether the last move was Undo, which Redo takes back. */
+  readonly isUndone?: boolean;
   /** The device's date. */
   readonly today: string;
 }
@@ -63,13 +66,17 @@ export class Editor {
   readonly undo = (): void => {
     const { past, draft, future } = this.state;
     const last = past.at(-1);
-    if (last) this.move({ past: past.slice(0, -1), draft: last, future: [draft, ...future], judged: last });
+    if (!last) return;
+    const done = `Undone. ${stepInWords(draft, last)}`;
+    this.move({ past: past.slice(0, -1), draft: last, future: [draft, ...future], judged: last, done, isUndone: true });
   };
 
   readonly redo = (): void => {
     const { past, draft, future } = this.state;
     const [next, ...later] = future;
-    if (next) this.move({ past: [...past, draft], draft: next, future: later, judged: next });
+    if (!next) return;
+    const done = `Redone. ${stepInWords(draft, next)}`;
+    this.move({ past: [...past, draft], draft: next, future: later, judged: next, done });
   };
 
   /** Begins again from this draft, with nothing to undo. */
@@ -131,7 +138,7 @@ export class Editor {
     // The plan that was seen may be another's once a change is undone. The next report says what it is now.
     if (next.future.length > 0) this.seen = null;
     this.store.save({ draft: next.draft, seen: this.seen }, next.past === this.state.past ? undefined : next.past);
-    this.set({ typing: undefined, done: undefined, ...next });
+    this.set({ typing: undefined, done: undefined, isUndone: false, ...next });
   }
 
   private set(change: Partial<EditorState>): void {

@@ -9,21 +9,21 @@ export type FieldErrors = Readonly<Record<string, string | undefined>>;
 /** What an outcome says about the form. Rows are given by their ids. */
 export interface Marks {
   readonly settings: FieldErrors;
-  readonly errors: ReadonlyMap<number, FieldErrors>;
+  readonly errors: ReadonlyMap<string, FieldErrors>;
   /** Columns that are still blank. That is no error: the trip or errand is only unfinished. */
-  readonly blanks: ReadonlyMap<number, readonly RowField[]>;
+  readonly blanks: ReadonlyMap<string, readonly RowField[]>;
   /** What to call the rows that have blanks. */
   readonly unfinished: "trip" | "errand" | "row";
   readonly errorCount: number;
   /** Problems that belong to no field. */
   readonly unplaced: readonly string[];
-  readonly inConflict: ReadonlySet<number>;
+  readonly inConflict: ReadonlySet<string>;
 }
 
 export function marksOf(outcome: Outcome | null): Marks {
   const settings: Record<string, string> = {};
-  const errors = new Map<number, FieldErrors>();
-  const blanks = new Map<number, RowField[]>();
+  const errors = new Map<string, FieldErrors>();
+  const blanks = new Map<string, RowField[]>();
   const unplaced: string[] = [];
   for (const problem of outcome?.problems ?? []) {
     const { record } = problem;
@@ -45,7 +45,7 @@ export function marksOf(outcome: Outcome | null): Marks {
   return { settings, errors, blanks, unfinished, errorCount, unplaced, inConflict: conflictOf(outcome) };
 }
 
-function conflictOf(outcome: Outcome | null): Set<number> {
+function conflictOf(outcome: Outcome | null): Set<string> {
   if (outcome?.problems.length !== 0 || outcome.shown?.report.status !== "impossible") return new Set();
   const { draft, report } = outcome.shown;
   const trips = report.trips.flatMap(({ inConflict, index }) => (inConflict ? { list: "trips" as const, index } : []));

@@ -1,15 +1,20 @@
 import * as v from "valibot";
 import { MAX_PASSPORTS } from "../../model/problem.js";
+import type { RecordList } from "../../model/record.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import { fieldsOf, LISTS, SETTINGS } from "../draft/controls.js";
 import { allRows, type Draft, documentOf, draftOf, withRows } from "../draft/draft.js";
+import { derivedId } from "../draft/ids.js";
 import type { Seen } from "../draft/keeping.js";
+import type { Move } from "../draft/types.js";
 
 // Drafts as text, and back. Nothing here throws: what cannot be read whole is null.
 
 const typed = v.optional(v.union([v.string(), v.array(v.string())]));
 const fields = (names: readonly string[]): Record<string, typeof typed> =>
   Object.fromEntries(names.map((name) => [name, typed]));
+
+const record = (list: RecordList): Record<string, typeof typed> => fields([...fieldsOf(list), "id"]);
 
 /** Version 1 of the itinerary schema, with nothing required. It is strict: a field that would be lost makes it unreadable. */
 const ITINERARY = v.strictObject({
@@ -30,22 +35,31 @@ const ITINERARY = v.strictObject({
             v.string(),
             v.transform((name) => ({ name })),
           ),
-          v.strictObject(fields(fieldsOf("passports"))),
+          v.strictObject(record("passports")),
         ]),
       ),
     ]),
   ),
-  trips: v.array(v.strictObject(fields(fieldsOf("trips")))),
-  errands: v.optional(v.array(v.strictObject(fields(fieldsOf("errands"))))),
+  trips: v.array(v.strictObject(record("trips"))),
+  errands: v.optional(v.array(v.strictObject(record("errands")))),
 });
 
 const rowField = v.picklist(LISTS.flatMap(fieldsOf));
+
+const day = v.nullable(v.string());
+const placement = v.object({ passport: v.nullable(v.string()), apply: day, lodge: day });
+/** Left out where there are none, as in all that earlier releases saved. */
+const MOVES = v.optional(
+  v.array(v.object({ id: v.string(), before: placement, after: placement, summary: v.string() })),
+  [],
+);
 
 /** A draft with all that the itinerary schema has no place for. */
 const SNAPSHOT = v.object({
   itinerary: v.string(),
   source: v.nullable(v.string()),
   doubts: v.array(v.string()),
+  moves: MOVES,
   rows: v.array(
     v.object({
       origin: v.nullable(v.number()),
@@ -56,6 +70,7 @@ const SNAPSHOT = v.object({
   seen: v.nullable(
     v.object({
       day: v.string(),
+      moves: MOVES,
       edits: v.array(
         v.object({ row: v.number(), field: rowField, value: v.nullable(v.union([v.string(), v.array(v.string())])) }),
       ),
@@ -80,14 +95,18 @@ export function parsed<Schema extends v.GenericSchema>(
 }
 
 export function writeItinerary(draft: Draft): string {
-  return JSON.stringify({ version: 1, ...documentOf(draft, { withBlankRows: true }) });
+  return JSON.stringify({ version: 1, ...documentOf(draft, { withBlankRows: true, withIds: true }) });
 }
 
 export function parseItinerary(text: string | null): Draft | null {
   const saved = parsed(ITINERARY, text);
   if (!saved) return null;
   const { version: _version, ...itinerary } = saved;
-  return draftOf(itinerary as TypedItinerary);
+  return draftOf(itinerary as TypedItinerary, null, derivedId);
+}
+
+function ifAny(moves: readonly Move[]): readonly Move[] | undefined {
+  return moves.length > 0 ? moves : undefined;
 }
 
 export function writeSnapshot({ draft, seen }: Snapshot): string {
@@ -98,8 +117,9 @@ export function writeSnapshot({ draft, seen }: Snapshot): string {
     itinerary: writeItinerary(draft),
     source,
     doubts,
+    moves: ifAny(draft.moves),
     rows: rows.map(({ origin, madeUp, was }) => ({ origin, madeUp, was })),
-    seen: seen && { day: seen.day, edits },
+    seen: seen && { day: seen.day, edits, moves: ifAny(seen.moves) },
   });
 }
 
@@ -108,9 +128,9 @@ export function parseSnapshot(text: string | null, itinerary?: string): Snapshot
   const saved = parsed(SNAPSHOT, text);
   const bare = saved && (itinerary ?? saved.itinerary) === saved.itinerary ? parseItinerary(saved.itinerary) : null;
   if (!saved || !bare) return null;
-  const { source, doubts, rows, seen } = saved;
+  const { source, doubts, moves, rows, seen } = saved;
   const ids = allRows(bare).map(({ id }) => id);
-  const draft = withRows({ ...bare, source, doubts }, (row) => ({ ...row, ...rows[ids.indexOf(row.id)] }));
+  const draft = withRows({ ...bare, source, doubts, moves }, (row) => ({ ...row, ...rows[ids.indexOf(row.id)] }));
   const edits = seen?.edits.flatMap(({ row, ...edit }) => (ids[row] ? [{ id: ids[row], ...edit }] : [])) ?? [];
-  return { draft, seen: seen && { day: seen.day, edits } };
+  return { draft, seen: seen && { ...seen, edits } };
 }

@@ -6,7 +6,7 @@ import { type Chosen, withAnswer } from "../draft/answers.js";
 import type { Reply } from "../draft/cures.js";
 import { withEdits } from "../draft/edits.js";
 import { isExample } from "../draft/example.js";
-import { seenOf, withPlanKept } from "../draft/keeping.js";
+import { seenOf, withMovesAccepted, withPlanKept } from "../draft/keeping.js";
 import { runOnce } from "../engine.js";
 import { focusPlan } from "../focus.js";
 import { forThePage, type Refusal, refusalOf } from "../wording.js";
@@ -21,6 +21,8 @@ export interface Actions {
   keep(): void;
   /** The same, but it waits a moment for the report on an edit that has only just been made. */
   keepWhenReady(): Promise<void>;
+  /** Keeps the plan, and ends the announcing of its moves. */
+  acceptMoves(): void;
   answer(answer: Answer, chosen: Chosen): Refusal;
   takeWayOut(way: WayOut): Promise<Refusal>;
   takeSafer(safer: Safer): Promise<Refusal>;
@@ -61,6 +63,13 @@ export function useActions(editor: Editor, planning: Planning): Actions {
           });
         }
         keep();
+      },
+      acceptMoves() {
+        const report = current();
+        if (!report) return;
+        editor.see(null);
+        editor.edit((draft) => withMovesAccepted(draft, report), { done: "The changed plan is now kept." });
+        focusPlan();
       },
       answer(answer, chosen) {
         const report = current();

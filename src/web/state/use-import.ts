@@ -16,9 +16,12 @@ import {
 } from "../draft/imports.js";
 import type { Draft, Row } from "../draft/types.js";
 import { runOnce } from "../engine.js";
+import { noteCopy } from "../plans/copies.js";
+import { recordsIn } from "../plans/drafts.js";
+import { factsIn } from "../plans/facts.js";
 import { forThePage } from "../wording.js";
-import { type Attempt, doubtsOf, needsTheUser, type Ticked } from "./attempt.js";
 import type { Editor } from "./editor.js";
+import { doubtsOf, type FileReading, needsTheUser, type Ticked } from "./file-reading.js";
 import { useDropAndPaste } from "./use-drop-and-paste.js";
 
 /** What the page around one plan can do for it. */
@@ -32,7 +35,7 @@ type Stage = "none" | "typing" | "reading" | "asking" | "comparing" | "loaded";
 
 export interface Importer {
   readonly stage: Stage;
-  readonly attempt: Attempt | null;
+  readonly reading: FileReading | null;
   askForRows(): void;
   open(file: File): void;
   paste(text: string): void;
@@ -52,7 +55,7 @@ export interface Importer {
 }
 
 /** Trips alone leave the passports as they were, which matters most where those are the example's. */
-function inWords({ name }: Attempt, before: Draft, { base, merge }: Merging): string {
+function inWords({ name }: FileReading, before: Draft, { base, merge }: Merging): string {
   const from = name === null ? "" : ` from ${name}`;
   const added = merge.changes.filter(({ tripIndex }) => tripIndex >= base.trips.length).length;
   if (touchesOwnTrips({ base, merge })) return `Updated your trips${from}. What you had recorded stays.`;
@@ -65,15 +68,15 @@ function inWords({ name }: Attempt, before: Draft, { base, merge }: Merging): st
 
 /** An itinerary replaces the draft. The trips of a table or a calendar are merged into it. Either is one step to undo. */
 export function useImport(editor: Editor, { openSeveral }: Shell = {}): Importer {
-  const [{ stage, attempt }, setState] = useState<Pick<Importer, "stage" | "attempt">>({
+  const [{ stage, reading }, setState] = useState<Pick<Importer, "stage" | "reading">>({
     stage: "none",
-    attempt: null,
+    reading: null,
   });
   const latest = useRef(0);
   /** What the last load added. Another reading of the same input replaces it, but for rows that were changed since. */
   const loaded = useRef<{ rows: readonly Row[]; doubts: readonly string[] } | null>(null);
 
-  function mergingOf({ name, result, ticked }: Attempt): Merging | null {
+  function mergingOf({ name, result, ticked }: FileReading): Merging | null {
     const preview = result?.value?.preview;
     if (!preview || preview.kind === "document") return null;
     const { draft, today } = editor.state;
@@ -82,11 +85,14 @@ export function useImport(editor: Editor, { openSeveral }: Shell = {}): Importer
     return mergingInto({ ...draft, trips, doubts }, preview, { ...ticked, today, isPartial: name === null });
   }
 
-  function finish(read: Attempt, draft: Draft, done: string): void {
+  function finish(read: FileReading, draft: Draft, done: string): void {
     // A field that kept the focus would be held in its place, and the new rows pushed off the screen.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    const areFactsFromFile =
+      read.result?.value?.preview.kind === "document" || factsIn(recordsIn(editor.state.draft)).length === 0;
     editor.edit(() => draft, { done });
-    setState({ stage: "loaded", attempt: read });
+    if (areFactsFromFile) noteCopy(editor, draft);
+    setState({ stage: "loaded", reading: read });
   }
 
   function handOver(drafts: readonly Draft[]): void {
@@ -95,7 +101,7 @@ export function useImport(editor: Editor, { openSeveral }: Shell = {}): Importer
   }
 
   /** Without `fates`, anything more than adding trips is first put to the user. */
-  function load(read: Attempt, fates?: ReadonlyMap<number, Fate>): void {
+  function load(read: FileReading, fates?: ReadonlyMap<number, Fate>): void {
     const preview = read.result?.value?.preview;
     if (
       openSeveral &&
@@ -107,7 +113,7 @@ export function useImport(editor: Editor, { openSeveral }: Shell = {}): Importer
       return;
     }
     const merging = mergingOf(read);
-    if (merging && !fates && touchesOwnTrips(merging)) setState({ stage: "comparing", attempt: read });
+    if (merging && !fates && touchesOwnTrips(merging)) setState({ stage: "comparing", reading: read });
     else if (merging) {
       const warnings = merging.merge.notices.filter(({ level }) => level === "warning");
       const doubts = [...doubtsOf(read), ...warnings.map(forThePage)];
@@ -123,45 +129,45 @@ export function useImport(editor: Editor, { openSeveral }: Shell = {}): Importer
   }
 
   /** With `staysOpen` the dialog goes on showing the last reading until this one is ready. */
-  async function read(asked: Omit<Attempt, "result">, staysOpen = false): Promise<void> {
+  async function read(asked: Omit<FileReading, "result">, staysOpen = false): Promise<void> {
     const ticket = ++latest.current;
-    if (!staysOpen) setState({ stage: "reading", attempt: { ...asked, result: null } });
+    if (!staysOpen) setState({ stage: "reading", reading: { ...asked, result: null } });
     const { today, draft } = editor.state;
     const passports = draft.passports.map(({ values }) => textOf(values.name)).filter(Boolean);
     const options = { ...asked.options, today, ...(passports.length > 0 && { overrides: { passports } }) };
     const result = await runOnce("read", { input: asked.input, options });
     if (ticket !== latest.current) return;
     if (staysOpen || !result.value || needsTheUser(result.value.preview))
-      setState({ stage: "asking", attempt: { ...asked, result } });
+      setState({ stage: "asking", reading: { ...asked, result } });
     else load({ ...asked, result });
   }
 
   async function loadEach(): Promise<void> {
-    const preview = attempt?.result?.value?.preview;
-    if (!attempt || preview?.kind !== "table") return;
+    const preview = reading?.result?.value?.preview;
+    if (!reading || preview?.kind !== "table") return;
     const ticket = ++latest.current;
-    setState({ stage: "reading", attempt });
+    setState({ stage: "reading", reading });
     const drafts: Draft[] = [];
     for (const traveller of preview.travellers) {
-      const options = { ...attempt.options, traveller, today: editor.state.today };
-      const result = await runOnce("read", { input: attempt.input, options });
+      const options = { ...reading.options, traveller, today: editor.state.today };
+      const result = await runOnce("read", { input: reading.input, options });
       if (ticket !== latest.current) return;
-      const theirs = { ...attempt, options, result };
-      if (result.value?.preview.kind !== "table") return setState({ stage: "asking", attempt: theirs });
+      const theirs = { ...reading, options, result };
+      if (result.value?.preview.kind !== "table") return setState({ stage: "asking", reading: theirs });
       drafts.push(draftOfRows(traveller, result.value.preview.trips, result.value.passports, doubtsOf(theirs)));
     }
     handOver(drafts);
   }
 
-  function begin(name: string | null, input: Attempt["input"]): Promise<void> {
+  function begin(name: string | null, input: FileReading["input"]): Promise<void> {
     loaded.current = null;
     return read({ name, input, options: name === null ? {} : { fileName: name } });
   }
 
   const importer: Importer = {
     stage,
-    attempt,
-    askForRows: () => setState({ stage: "typing", attempt: null }),
+    reading,
+    askForRows: () => setState({ stage: "typing", reading: null }),
     open(file) {
       const result = { problems: [{ message: "it cannot be read" }] };
       // One byte past the limit is enough for the reader to refuse it.
@@ -170,22 +176,22 @@ export function useImport(editor: Editor, { openSeveral }: Shell = {}): Importer
         .arrayBuffer()
         .then(
           (bytes) => begin(file.name, new Uint8Array(bytes)),
-          () => setState({ stage: "asking", attempt: { name: file.name, input: "", options: {}, result } }),
+          () => setState({ stage: "asking", reading: { name: file.name, input: "", options: {}, result } }),
         );
     },
     paste: (text) => void begin(null, text),
     retry(options) {
       const staysOpen = stage === "asking" && options.dateOrder === undefined;
-      if (attempt) void read({ ...attempt, ticked: undefined, options: { ...attempt.options, ...options } }, staysOpen);
+      if (reading) void read({ ...reading, ticked: undefined, options: { ...reading.options, ...options } }, staysOpen);
     },
-    review: () => setState({ stage: "asking", attempt }),
-    merging: () => attempt && mergingOf(attempt),
-    confirm: (ticked) => attempt && load({ ...attempt, ticked }),
-    update: (fates) => attempt && load(attempt, fates),
+    review: () => setState({ stage: "asking", reading }),
+    merging: () => reading && mergingOf(reading),
+    confirm: (ticked) => reading && load({ ...reading, ticked }),
+    update: (fates) => reading && load(reading, fates),
     loadEach: openSeveral && loadEach,
     dismiss() {
       latest.current++;
-      setState({ stage: "none", attempt: null });
+      setState({ stage: "none", reading: null });
     },
   };
   useDropAndPaste(importer.open, importer.paste);

@@ -71,7 +71,7 @@ export function planJob(draft: Draft, today: string, timeLimitSeconds: number): 
 }
 
 function keyOf(draft: Draft, today: string): string {
-  return JSON.stringify([today, documentOf(draft), tripsInUse(draft).map(({ id }) => id)]);
+  return JSON.stringify([today, documentOf(draft, { withIds: true })]);
 }
 
 function sharesTrips(one: Draft, other: Draft): boolean {

@@ -11,7 +11,7 @@ import { HolidayPicker } from "./holiday-picker.js";
 const MOST_TICKS = 9;
 
 export interface Choice {
-  readonly id: Reference;
+  readonly reference: Reference;
   readonly name: string;
 }
 
@@ -49,9 +49,10 @@ export function Control({ info, error, value, choices = [], onChange }: Props): 
     );
   }
   const chosen = listOf(value);
-  const known: readonly Choice[] = control === "choice" ? info.examples.map((name) => ({ id: name, name })) : choices;
-  const unknown = chosen.filter((one) => known.every((choice) => choice.id !== one));
-  const all = [...known, ...unknown.map((one) => ({ id: one, name: String(one) }))];
+  const known: readonly Choice[] =
+    control === "choice" ? info.examples.map((name) => ({ reference: name, name })) : choices;
+  const unknown = chosen.filter((one) => known.every((choice) => choice.reference !== one));
+  const all = [...known, ...unknown.map((one) => ({ reference: one, name: String(one) }))];
   if (control !== "choice" && control.many)
     return <Several {...captions} choices={all} chosen={chosen} onChange={choose} />;
   return (
@@ -79,12 +80,12 @@ function Menu({ label, blank, choices, chosen, onChange }: MenuProps): VNode {
   return (
     <select
       aria-label={label}
-      value={choices.findIndex(({ id }) => id === chosen)}
-      onChange={(event) => onChange(choices[Number(event.currentTarget.value)]?.id)}
+      value={choices.findIndex(({ reference }) => reference === chosen)}
+      onChange={(event) => onChange(choices[Number(event.currentTarget.value)]?.reference)}
     >
       <option value={-1}>{blank}</option>
-      {choices.map(({ id, name }, place) => (
-        <option key={id} value={place}>
+      {choices.map(({ reference, name }, place) => (
+        <option key={String(reference)} value={place}>
           {name || "(no name)"}
         </option>
       ))}
@@ -99,23 +100,23 @@ interface SeveralProps extends Captions {
 }
 
 function Several({ choices, chosen, onChange, ...captions }: SeveralProps): VNode {
-  const isChosen = ({ id }: Choice): boolean => chosen.includes(id);
-  const toggle = (id: Reference): void =>
-    onChange(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
+  const isChosen = ({ reference }: Choice): boolean => chosen.includes(reference);
+  const toggle = (one: Reference): void =>
+    onChange(chosen.includes(one) ? chosen.filter((other) => other !== one) : [...chosen, one]);
   if (choices.length > MOST_TICKS) {
     return (
       <FieldGroup {...captions}>
-        {choices.filter(isChosen).map(({ id, name }) => (
-          <span class="tick" key={id}>
+        {choices.filter(isChosen).map(({ reference, name }) => (
+          <span class="tick" key={String(reference)}>
             <bdi>{name}</bdi>
-            <RemoveButton what={name} onClick={() => toggle(id)} />
+            <RemoveButton what={name} onClick={() => toggle(reference)} />
           </span>
         ))}
         <Menu
           label={`${captions.label}: add one`}
           blank="Add one…"
           choices={choices.filter((choice) => !isChosen(choice))}
-          onChange={(id) => id !== undefined && toggle(id)}
+          onChange={(one) => one !== undefined && toggle(one)}
         />
       </FieldGroup>
     );
@@ -124,8 +125,8 @@ function Several({ choices, chosen, onChange, ...captions }: SeveralProps): VNod
     <FieldGroup {...captions}>
       {choices.length === 0 && <span class="tick help">There is no other yet.</span>}
       {choices.map((choice) => (
-        <label class="tick" key={choice.id}>
-          <input type="checkbox" checked={isChosen(choice)} onChange={() => toggle(choice.id)} />
+        <label class="tick" key={String(choice.reference)}>
+          <input type="checkbox" checked={isChosen(choice)} onChange={() => toggle(choice.reference)} />
           <bdi>{choice.name || "(no name)"}</bdi>
         </label>
       ))}

@@ -7,7 +7,7 @@ import { BOOKKEEPING, detailsOf, infoOf, linkOf, NONE, type RowField, YES } from
 import { listOf, textOf } from "../../draft/draft.js";
 import { sharesVisa, withValues } from "../../draft/edits.js";
 import { withBaseline } from "../../draft/facts.js";
-import { namesIn, targetsOf } from "../../draft/links.js";
+import { namesIn, referenceTo, targetsOf } from "../../draft/links.js";
 import type { Draft, Row } from "../../draft/types.js";
 import type { Edit } from "../../state/editor.js";
 import type { FieldErrors } from "../../state/marks.js";
@@ -58,18 +58,18 @@ function choicesFor(draft: Draft, list: RecordList, row: Row, field: RowField): 
   if (!link) return [];
   const targets = targetsOf(draft, link);
   if (link.to === "passport") {
-    const others = targets.filter(({ id }) => id !== row.id);
+    const others = targets.filter(({ reference }) => reference !== referenceTo(row));
     const isTaken = targets.some(({ name }) => name.toLowerCase() === NONE);
     const name = list === "errands" || isTaken ? undefined : NONE_MEANS[field];
-    return name ? [...others, { id: NONE, name }] : others;
+    return name ? [...others, { reference: NONE, name }] : others;
   }
-  const chosen = targets.filter(({ id }) => listOf(row.values[field]).includes(id));
-  const ownVisa = draft.trips.filter((trip) => sharesVisa(row, trip)).map(({ id }) => id);
+  const chosen = targets.filter(({ reference }) => listOf(row.values[field]).includes(reference));
+  const ownVisa = draft.trips.filter((trip) => sharesVisa(row, trip)).map(referenceTo);
   return targets.filter((target) => {
     if (chosen.includes(target)) return true;
-    if (target.id === row.id || target.name === "") return false;
+    if (target.reference === referenceTo(row) || target.name === "") return false;
     const isFirst = [...chosen, ...targets].find(({ name }) => name === target.name) === target;
-    return link.to === "trip" || (isFirst && !ownVisa.includes(target.id));
+    return link.to === "trip" || (isFirst && !ownVisa.includes(target.reference));
   });
 }
 

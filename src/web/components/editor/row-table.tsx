@@ -8,6 +8,7 @@ import { isUntouched, nameOf } from "../../draft/draft.js";
 import { dependentsOf, withNewRow, withoutRow } from "../../draft/edits.js";
 import { holdsPassportAway, queriesOf } from "../../draft/facts.js";
 import { type Fold, foldsOf } from "../../draft/folding.js";
+import { isRenewal } from "../../draft/links.js";
 import type { Row } from "../../draft/types.js";
 import type { Editor } from "../../state/editor.js";
 import type { Work } from "../../state/use-workspace.js";
@@ -16,8 +17,9 @@ import { RenewalDays, RenewDialog } from "./renewal.js";
 import { columnLabel, EditorRow, NOUNS, type RowActions } from "./row.js";
 
 /** Waits for the render that an edit has just asked for. */
-function focusField(id: number, field: RowField): void {
-  const focus = (): void => document.querySelector<HTMLElement>(`#row-${id} .${field} input`)?.focus();
+function focusField(id: string, field: RowField): void {
+  const focus = (): void =>
+    document.querySelector<HTMLElement>(`[data-row="${CSS.escape(id)}"] .${field} input`)?.focus();
   queueMicrotask(focus);
 }
 
@@ -38,35 +40,32 @@ function removeRow({ state: { draft }, edit }: Editor, list: RecordList, row: Ro
 interface Props {
   readonly work: Work;
   readonly list: RecordList;
-  point(id: number | null): void;
+  point(id: string | null): void;
 }
 
 /** The trips, the passports or the errands. */
 export function RowTable({ work: { editor, marks, planning }, list, point }: Props): VNode | null {
   const { draft, judged, today } = editor.state;
-  const [asked, ask] = useState<{ what: "remove" | "renew"; row: Row } | null>(null);
+  const [asked, ask] = useState<{ what: "remove" | "renew"; id: string } | null>(null);
   /** A row that has been on show stays so, or typing a date could fold it from under the user's hands. */
-  const unfolded = useRef(new Set<number>()).current;
+  const unfolded = useRef(new Set<string>()).current;
   const [, redraw] = useState({});
-  const unfold = (ids: readonly number[]): void => {
+  const unfold = (ids: readonly string[]): void => {
     for (const id of ids) unfolded.add(id);
     redraw({});
     focusField(ids[0], "name");
   };
   const actions = useMemo((): RowActions => {
-    const rowOf = (id: number): Row | undefined => editor.state.draft[list].find((row) => row.id === id);
+    const rowOf = (id: string): Row | undefined => editor.state.draft[list].find((row) => row.id === id);
     return {
       edit: editor.edit,
       point,
       remove(id) {
         const row = rowOf(id);
-        if (row && holdsPassportAway(editor.state.draft, row)) ask({ what: "remove", row });
+        if (row && holdsPassportAway(editor.state.draft, row)) ask({ what: "remove", id });
         else if (row) removeRow(editor, list, row);
       },
-      renew(id) {
-        const row = rowOf(id);
-        if (row) ask({ what: "renew", row });
-      },
+      renew: (id) => ask({ what: "renew", id }),
       goOn(id, field) {
         const rows = editor.state.draft[list];
         const place = rows.findIndex((row) => row.id === id);
@@ -83,7 +82,7 @@ export function RowTable({ work: { editor, marks, planning }, list, point }: Pro
 
   const queries = new Map(queriesOf(judged).map(({ row, query }) => [row.id, query]));
   const folds = foldsOf(list === "trips" ? draft.trips : [], today);
-  const needsEyes = (id: number): boolean =>
+  const needsEyes = (id: string): boolean =>
     marks.errors.has(id) || marks.blanks.has(id) || marks.inConflict.has(id) || queries.has(id);
   for (const { id } of draft[list]) if (!folds.has(id) || needsEyes(id)) unfolded.add(id);
   const unfoldButton = (fold: Fold): VNode | false => {
@@ -99,8 +98,10 @@ export function RowTable({ work: { editor, marks, planning }, list, point }: Pro
   const remarkOn = (row: Row): VNode | false => {
     const query = queries.get(row.id);
     if (query) return <RowQuery editor={editor} row={row} query={query} />;
-    return Boolean(row.values.replaces && row.values.processing) && <RenewalDays planning={planning} row={row} />;
+    return isRenewal(row) && <RenewalDays planning={planning} row={row} />;
   };
+  // Another tab may change the row, or remove it, while a dialog is open.
+  const askedRow = draft[list].find(({ id }) => id === asked?.id);
   const close = (): void => ask(null);
   return (
     <>
@@ -131,12 +132,12 @@ export function RowTable({ work: { editor, marks, planning }, list, point }: Pro
         ))}
       </table>
       {unfoldButton("later")}
-      {asked?.what === "renew" && <RenewDialog editor={editor} passport={asked.row} onClose={close} />}
-      {asked?.what === "remove" && (
+      {askedRow && asked?.what === "renew" && <RenewDialog editor={editor} passport={askedRow} onClose={close} />}
+      {askedRow && asked?.what === "remove" && (
         <RemoveDialog
           editor={editor}
-          row={asked.row}
-          onRemove={() => removeRow(editor, list, asked.row)}
+          row={askedRow}
+          onRemove={() => removeRow(editor, list, askedRow)}
           onClose={close}
         />
       )}

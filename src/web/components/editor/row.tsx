@@ -1,10 +1,11 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useId, useMemo, useState } from "preact/hooks";
 import type { RecordList } from "../../../model/record.js";
 import { COLUMNS, detailsOf, infoOf, NONE, type RowField } from "../../draft/controls.js";
 import { textOf } from "../../draft/draft.js";
 import { withColumn } from "../../draft/edits.js";
 import { withBaseline } from "../../draft/facts.js";
+import { referenceTo } from "../../draft/links.js";
 import type { Draft, Row } from "../../draft/types.js";
 import type { Edit } from "../../state/editor.js";
 import type { FieldErrors } from "../../state/marks.js";
@@ -21,11 +22,11 @@ export function columnLabel(list: RecordList, field: RowField): string {
 
 export interface RowActions {
   readonly edit: Edit;
-  point(id: number | null): void;
-  remove(id: number): void;
-  renew(id: number): void;
+  point(id: string | null): void;
+  remove(id: string): void;
+  renew(id: string): void;
   /** Enter was pressed in this field of this row. */
-  goOn(id: number, field: RowField): void;
+  goOn(id: string, field: RowField): void;
 }
 
 interface Props {
@@ -52,17 +53,21 @@ export function EditorRow(props: Props): VNode {
     setHidError(hidesError);
     if (hidesError) setOpen(true);
   }
+  const errorsId = useId();
   const summary = summaryOf(draft, list, row);
   const faulty = COLUMNS[list].filter((field) => errors[field]);
   const isPassport = list === "passports";
   const isStillToCome = Boolean(row.values.toGet || (row.values.processing && !row.values.received));
   const canRenew =
-    isPassport && !isStillToCome && draft.passports.every(({ values }) => values.replaces?.[0] !== row.id);
+    isPassport && !isStillToCome && draft.passports.every(({ values }) => values.replaces?.[0] !== referenceTo(row));
   const canRemove = !isPassport || draft.passports.length > 1;
   // A keystroke redraws its own row, not hundreds.
   const columns = useMemo(
     () => (
-      <Columns {...{ list, row, place, errors, blanks, inConflict, actions, canRenew, canRemove, isOpen, setOpen }} />
+      <Columns
+        {...{ list, row, place, errors, blanks, inConflict, actions, canRenew, canRemove, isOpen, setOpen }}
+        errorsId={errorsId}
+      />
     ),
     [row, place, JSON.stringify([errors, blanks]), inConflict, actions, canRenew, canRemove, isOpen],
   );
@@ -71,7 +76,7 @@ export function EditorRow(props: Props): VNode {
   const classes = [inConflict && "conflict", isFolded && "folded", row.values.cancelled && "cancelled"];
   return (
     <tbody
-      id={`row-${row.id}`}
+      data-row={row.id}
       class={classes.filter(Boolean).join(" ") || undefined}
       onPointerEnter={enter}
       onPointerLeave={leave}
@@ -81,7 +86,7 @@ export function EditorRow(props: Props): VNode {
       {columns}
       {faulty.length > 0 && (
         <tr class="wide" key="errors">
-          <td colSpan={span} id={`errors-${row.id}`}>
+          <td colSpan={span} id={errorsId}>
             {faulty.map((field) => (
               <p class="error" key={field}>
                 <b>{infoOf(list, field).label}:</b> {errors[field]}
@@ -111,6 +116,7 @@ export function EditorRow(props: Props): VNode {
 }
 
 interface ColumnsProps extends Omit<Props, "draft" | "isFolded" | "remark"> {
+  readonly errorsId: string;
   readonly canRenew: boolean;
   readonly canRemove: boolean;
   readonly isOpen: boolean;
@@ -119,6 +125,7 @@ interface ColumnsProps extends Omit<Props, "draft" | "isFolded" | "remark"> {
 
 function Columns(props: ColumnsProps): VNode {
   const { list, row, place, errors, blanks, inConflict, actions, canRenew, canRemove, isOpen, setOpen } = props;
+  const { errorsId } = props;
   const { id, values } = row;
   const title = `${NOUNS[list]} ${place + 1}`;
   const whyNoProcessing = values.visa ? "shared visa" : values.passport?.[0] === NONE ? "no passport" : undefined;
@@ -132,7 +139,7 @@ function Columns(props: ColumnsProps): VNode {
       {COLUMNS[list].map((field) => (
         <td key={field} class={field} onKeyDown={(event) => onKeyDown(event, field)}>
           <Field
-            rowErrorsId={`errors-${id}`}
+            rowErrorsId={errorsId}
             label={columnLabel(list, field)}
             of={title}
             isDate={infoOf(list, field).kind === "date"}

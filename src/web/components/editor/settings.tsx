@@ -16,7 +16,7 @@ const BRIEF: Partial<Record<Setting, Partial<FieldInfo>>> = {
   holidays: { help: "They close consulates." },
 };
 
-export function Settings({ work, point }: { work: Work; point(id: number | null): void }): VNode {
+export function Settings({ work, point }: { work: Work; point(id: string | null): void }): VNode {
   const { editor, marks } = work;
   const { edit } = editor;
   const { draft, today } = editor.state;

@@ -17,7 +17,7 @@ const USUAL_TIMES = [
 
 interface Props {
   readonly work: Work;
-  point(id: number | null): void;
+  point(id: string | null): void;
 }
 
 export function Trips({ work, point }: Props): VNode {

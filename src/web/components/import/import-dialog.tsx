@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { describeProblem, type InputProblem } from "../../../model/input-error.js";
-import { dateOrderDoubt } from "../../state/attempt.js";
+import { dateOrderDoubt } from "../../state/file-reading.js";
 import type { Importer } from "../../state/use-import.js";
 import { placedInFile, statementOf } from "../../wording.js";
 import { CalendarDialog } from "./calendar-dialog.js";
@@ -14,21 +14,21 @@ const MOST_PROBLEMS_SHOWN = 30;
 
 /** Whatever bringing trips in has to ask the user. */
 export function ImportDialog({ importer }: { importer: Importer }): VNode | null {
-  const { stage, attempt } = importer;
+  const { stage, reading } = importer;
   if (stage === "typing") return <PasteDialog importer={importer} />;
   const merging = stage === "comparing" && importer.merging();
   if (merging) return <ChangesDialog importer={importer} merging={merging} />;
-  if (stage !== "asking" || !attempt?.result) return null;
-  const preview = attempt.result.value?.preview;
-  const problems = preview?.problems ?? attempt.result.problems ?? [];
+  if (stage !== "asking" || !reading?.result) return null;
+  const preview = reading.result.value?.preview;
+  const problems = preview?.problems ?? reading.result.problems ?? [];
   const doubt = preview && dateOrderDoubt(preview);
   if (doubt) return <DateOrderDialog importer={importer} doubt={doubt} />;
   if (preview?.kind === "calendar") return <CalendarDialog importer={importer} preview={preview} />;
   if (preview?.kind === "table") return <TableDialog importer={importer} preview={preview} />;
-  if (attempt.name === null)
-    return <PasteDialog importer={importer} text={String(attempt.input)} problems={problems} />;
+  if (reading.name === null)
+    return <PasteDialog importer={importer} text={String(reading.input)} problems={problems} />;
   return (
-    <Dialog title={`Could not read ${attempt.name}`} onClose={importer.dismiss}>
+    <Dialog title={`Could not read ${reading.name}`} onClose={importer.dismiss}>
       <ProblemList problems={problems} />
       <div class="buttons">
         <OtherReadings importer={importer} />

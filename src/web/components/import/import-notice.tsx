@@ -20,15 +20,15 @@ const ENCODINGS = [
 ];
 
 /** The other ways to read a file, where reading it made a choice. */
-export function OtherReadings({ importer: { attempt, retry } }: { importer: Importer }): VNode {
-  const { value, problems = [] } = attempt?.result ?? {};
+export function OtherReadings({ importer: { reading, retry } }: { importer: Importer }): VNode {
+  const { value, problems = [] } = reading?.result ?? {};
   const preview = value?.preview;
   const sheets =
     preview?.kind === "table"
       ? preview.sheets.filter((sheet) => sheet !== preview.sheet)
       : choicesIn(problems, "sheet");
   const hasAlphabets =
-    preview?.guessedEncoding || attempt?.options.encoding || problems.some((one) => isCuredBy(one, "encoding"));
+    preview?.guessedEncoding || reading?.options.encoding || problems.some((one) => isCuredBy(one, "encoding"));
   return (
     <>
       {hasAlphabets && (
@@ -65,15 +65,15 @@ export function OtherReadings({ importer: { attempt, retry } }: { importer: Impo
 
 /** What was assumed in reading a file that is now in the editor. */
 export function ImportNotice({ importer }: { importer: Importer }): VNode | null {
-  const { attempt, stage, review, dismiss } = importer;
+  const { reading, stage, review, dismiss } = importer;
   if (stage === "reading") {
     return (
       <p class="notice" role="status">
-        Reading {attempt?.name ?? "the pasted rows"}…
+        Reading {reading?.name ?? "the pasted rows"}…
       </p>
     );
   }
-  const preview = attempt?.result?.value?.preview;
+  const preview = reading?.result?.value?.preview;
   const notes = preview?.notices.filter(({ level }) => level === "note") ?? [];
   // A calendar's dialog has said it all.
   if (stage !== "loaded" || !preview || preview.kind === "calendar" || notes.length === 0) return null;

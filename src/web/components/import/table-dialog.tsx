@@ -14,7 +14,7 @@ const MOST_ROWS_SHOWN = 5;
 /** Shows how a table was read, and lets the user say which column is which, and whose rows to take. */
 export function TableDialog({ importer, preview }: { importer: Importer; preview: TablePreview }): VNode {
   const { columns, rows, missing, trips, travellers, problems } = preview;
-  const traveller = importer.attempt?.options.traveller ?? "";
+  const traveller = importer.reading?.options.traveller ?? "";
   const shown = rows.filter(({ role }) => role === "trip");
   const body = shown.length > 0 ? shown : rows.filter(({ role }) => role !== "header");
   const choose = (place: number, meaning: ColumnMeaning | null): void => {

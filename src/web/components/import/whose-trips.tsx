@@ -9,7 +9,7 @@ export function WhoseTrips({
   importer: Importer;
   travellers: readonly string[];
 }): VNode | null {
-  const chosen = importer.attempt?.options.traveller ?? "";
+  const chosen = importer.reading?.options.traveller ?? "";
   if (travellers.length < 2 && chosen === "") return null;
   return (
     <select

@@ -17,7 +17,7 @@ const LABELS: Readonly<Record<Answer["kind"], readonly [label: string, dated?: s
   received: ["Got it back"],
   expected: ["Still waiting", "Now expected that day"],
   refused: ["Refused"],
-  withdrawn: ["Withdrawn"],
+  withdrawn: ["Withdrawn", "Withdrawn that day"],
   cancelled: ["Cancel"],
   booked: ["I booked this day", "I booked that day"],
   "not yet": ["Not yet"],
@@ -28,10 +28,16 @@ function labelOf(report: Report, answer: Answer): string {
   const { kind, record, passport } = answer;
   if (kind === "passport") return passport ?? "";
   if (kind === "received" && record.list === "passports") return "Got the new passport";
+  if (kind === "received" && visaOf(report, answer)?.ended?.isAsked)
+    return record.list === "trips" ? "Got it back with the visa" : "Got it back with the errand done";
   if (kind === "not yet" && visaOf(report, answer)?.ended) return "Apply again";
   if (kind === "withdrawn" && !answer.isRare) return "Got it back without the visa";
   if (kind === "cancelled") return `Cancel ${answer.visa}`;
   return LABELS[kind][0];
+}
+
+function isEnding({ kind }: Answer): boolean {
+  return kind === "refused" || kind === "withdrawn";
 }
 
 interface Props {
@@ -58,7 +64,10 @@ export function Answers({ view, answers, isDue }: Props): VNode | null {
   const usual = answers.filter(({ isRare, side }) => !isRare || side === null);
   const forms = {
     usual: { title: "Another day", answers: usual.filter(({ side }) => side !== null) },
-    rare: { title: "Refused or withdrawn", answers: answers.filter((answer) => !usual.includes(answer)) },
+    rare: {
+      title: "Refused or withdrawn",
+      answers: answers.filter((answer) => isEnding(answer) || !usual.includes(answer)),
+    },
   };
   return (
     <div class="answers">
@@ -127,7 +136,7 @@ function DayForm({ view: { report, today }, title, answers, give }: FormProps): 
       : (LABELS[answer.kind][1] ?? `${labelOf(report, answer)} that day`);
   return (
     <fieldset class="other-day" aria-label={`${title}: ${answers[0].visa}`}>
-      {answers[0].isRare && (
+      {answers.some(isEnding) && (
         <p class="help">Give the day on which you had the passport back, or have asked to have it.</p>
       )}
       <label>

@@ -1,47 +1,50 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { isSameRecord } from "../../../model/record.js";
 import { count } from "../../../model/text.js";
 import type { Change } from "../../../report/types.js";
+import type { Move } from "../../draft/types.js";
 import { singleClick } from "../../single-click.js";
 import type { Refusal } from "../../wording.js";
 import type { View } from "./view.js";
 
 const MOST_SHOWN_AT_ONCE = 4;
 
-function ChangeList({ changes }: { changes: readonly Change[] }): VNode {
+export function MoveList({ moves }: { moves: readonly Pick<Change, "summary">[] }): VNode {
   return (
     <ul>
-      {changes.map(({ summary }) => (
-        <li key={summary}>{summary}</li>
+      {moves.map(({ summary }, place) => (
+        <li key={place}>{summary}</li>
       ))}
     </ul>
   );
 }
 
-/** How the plan differs from the one that was kept. */
-export function Changes({ view: { report, isTrial, actions } }: { view: View }): VNode | null {
-  const { changesProven, questions } = report;
-  // That a missed step has moved goes without saying beside the question about it.
-  const missed = questions.filter(({ kind }) => kind === "applied" || kind === "lodged");
-  const changes = report.changes.filter(({ record }) => !missed.some((one) => isSameRecord(one.record, record)));
-  if (changes.length === 0) return null;
-  const rest = changes.slice(MOST_SHOWN_AT_ONCE);
+export function movesTitle({ length }: readonly Move[]): string {
+  return `${count(length, "change")} to your plan`;
+}
+
+/** How the plan differs from the one that the user last accepted. */
+export function Changes({ view: { report, moves, keptMoves, isTrial, actions } }: { view: View }): VNode | null {
+  if (moves.length === 0) return null;
+  // While a question is open the report's own changes rest on a guess, and cannot be kept.
+  const isAsking = report.questions.length > 0;
+  const rest = moves.slice(MOST_SHOWN_AT_ONCE);
   return (
-    <div class="aside changes">
+    <div class="aside changes" id="changes" tabIndex={-1}>
       <h3>
-        {count(changes.length, "change")} to your plan{questions.length > 0 && ", until you answer"}
+        {movesTitle(moves)}
+        {isAsking && keptMoves === 0 && ", until you answer"}
       </h3>
-      <ChangeList changes={changes.slice(0, MOST_SHOWN_AT_ONCE)} />
+      <MoveList moves={moves.slice(0, MOST_SHOWN_AT_ONCE)} />
       {rest.length > 0 && (
         <details>
           <summary>{rest.length} more</summary>
-          <ChangeList changes={rest} />
+          <MoveList moves={rest} />
         </details>
       )}
-      {!changesProven && <p class="help">Fewer changes may be possible.</p>}
-      {questions.length === 0 && !isTrial && (
-        <button type="button" onClick={singleClick(actions.keep)}>
+      {!report.changesProven && <p class="help">Fewer changes may be possible.</p>}
+      {(!isAsking || keptMoves > 0) && !isTrial && (
+        <button type="button" onClick={singleClick(actions.acceptMoves)}>
           Keep the changed plan
         </button>
       )}
@@ -66,7 +69,7 @@ export function SaferOffer({ view: { report, actions } }: { view: View }): VNode
       <summary>
         A safer plan has {gain}, for {count(safer.changes.length, "change")}
       </summary>
-      <ChangeList changes={safer.changes} />
+      <MoveList moves={safer.changes} />
       <button type="button" disabled={isTaking} onClick={take}>
         Switch to the safer plan
       </button>

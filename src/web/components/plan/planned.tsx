@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { latenessOf } from "../../../formats/sentences.js";
 import { nothingNext, splitSteps } from "../../../report/next.js";
 import { closedDaysMet, headline, marginSentence } from "../../../report/summary.js";
-import { Changes, SaferOffer } from "./changes.js";
+import { SaferOffer } from "./changes.js";
 import { DoneSteps, Steps } from "./steps.js";
 import { Timeline } from "./timeline.js";
 import type { View } from "./view.js";
@@ -17,7 +17,6 @@ export function Planned({ view }: { view: View }): VNode {
   const isAllWell = !isAsking && !report.provisional && report.marginDays !== 0 && !isLate;
   return (
     <>
-      <Changes view={view} />
       <div class={isAllWell ? "verdict next good" : "verdict next"}>
         <h3 class="eyebrow">{isAsking ? "Meanwhile" : report.provisional ? "Best so far" : "Next"}</h3>
         {next.length > 0 ? (

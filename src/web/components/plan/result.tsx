@@ -3,6 +3,8 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { headline } from "../../../report/summary.js";
 import { tripsInUse } from "../../draft/draft.js";
 import { queriesOf } from "../../draft/facts.js";
+import { movesToAnnounce } from "../../draft/moves.js";
+import type { Move } from "../../draft/types.js";
 import type { Editor } from "../../state/editor.js";
 import type { Marks } from "../../state/marks.js";
 import type { Actions } from "../../state/use-actions.js";
@@ -10,6 +12,7 @@ import type { Planning } from "../../state/use-plan.js";
 import { forThePage, isCuredBy } from "../../wording.js";
 import { RowQuery } from "../editor/queries.js";
 import { Doubts, Questions, Warnings } from "./attention.js";
+import { Changes } from "./changes.js";
 import { Downloads } from "./downloads.js";
 import { Impossible } from "./impossible.js";
 import { Planned } from "./planned.js";
@@ -22,11 +25,12 @@ interface Props {
   readonly planning: Planning;
   readonly marks: Marks;
   readonly actions: Actions;
+  readonly moves: readonly Move[];
   /** The trip that is pointed at or has the focus. */
-  readonly pointedId: number | null;
+  readonly pointedId: string | null;
 }
 
-export function Result({ editor, planning, marks, actions, pointedId }: Props): VNode {
+export function Result({ editor, planning, marks, actions, moves, pointedId }: Props): VNode {
   const { outcome, isCurrent, report: final, seconds, limit, searchLonger } = planning;
   const { draft, judged, today } = editor.state;
   const shown = outcome?.shown;
@@ -38,9 +42,10 @@ export function Result({ editor, planning, marks, actions, pointedId }: Props): 
 
   const queries = queriesOf(judged);
   const isQueried = queries.length > 0;
+  const keptMoves = movesToAnnounce(draft).length;
   const body = useMemo(
-    () => shown && <Body view={{ ...shown, today, isTrial: editor.isTrial, isQueried, actions }} />,
-    [shown, today, isQueried],
+    () => shown && <Body view={{ ...shown, today, isTrial: editor.isTrial, isQueried, moves, keptMoves, actions }} />,
+    [shown, today, isQueried, JSON.stringify(moves), keptMoves],
   );
 
   const checked = (): void =>
@@ -99,7 +104,8 @@ function Body({ view }: { view: View }): VNode {
     <>
       <Questions view={view} />
       <Warnings view={view} />
-      <Whereabouts report={report} />
+      <Changes view={view} />
+      <Whereabouts view={view} />
       {report.status === "planned" && <Planned view={view} />}
       {report.status === "impossible" && <Impossible view={{ ...view, report }} />}
       {report.status === "undecided" && (

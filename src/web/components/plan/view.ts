@@ -1,5 +1,5 @@
 import type { Report } from "../../../report/types.js";
-import type { Draft } from "../../draft/types.js";
+import type { Draft, Move } from "../../draft/types.js";
 import type { Actions } from "../../state/use-actions.js";
 
 /** What every part of the plan is drawn from. */
@@ -13,5 +13,8 @@ export interface View<Shown extends Report = Report> {
   readonly isTrial: boolean;
   /** Whether the editor has a question of its own open, so that the plan may rest on a slip. */
   readonly isQueried: boolean;
+  /** What is to be announced, and how many of those are kept already. */
+  readonly moves: readonly Move[];
+  readonly keptMoves: number;
   readonly actions: Actions;
 }

@@ -4,6 +4,7 @@ import { count } from "../../../model/text.js";
 import { byUrgency, type Glance, glanceAt } from "../../../report/next.js";
 import { headline } from "../../../report/summary.js";
 import { queriesOf } from "../../draft/facts.js";
+import { movesToAnnounce } from "../../draft/moves.js";
 import { isCopyDue } from "../../plans/copies.js";
 import { inbox } from "../../plans/inbox.js";
 import type { Plans } from "../../plans/plans.js";
@@ -12,6 +13,7 @@ import { useImport } from "../../state/use-import.js";
 import { useReports } from "../../state/use-reports.js";
 import type { Result } from "../../worker/protocol.js";
 import { ImportDialog } from "../import/import-dialog.js";
+import { movesTitle } from "../plan/changes.js";
 import { Credits } from "./credits.js";
 import type { Frame } from "./frame.js";
 import { Header, OpenButton } from "./header.js";
@@ -92,8 +94,10 @@ function Person({ plans, editor, result, glance }: Row & { plans: Plans }): VNod
   const report = result?.value;
   const flag = glance && FLAGS[glance.urgency];
   const warnings = (report?.warnings.length ?? 0) + draft.doubts.length + queriesOf(draft).length;
+  const moves = movesToAnnounce(draft, report && { draft, report });
   const remarks = [
     report?.status === "planned" && report.trips.length > 0 && headline(report),
+    moves.length > 0 && movesTitle(moves),
     warnings > 0 && count(warnings, "warning"),
     isCopyDue(editor) && "Facts to save",
     plans.trialOf(editor) && "A change on trial",

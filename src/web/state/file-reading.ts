@@ -8,7 +8,7 @@ import type { Result } from "../worker/protocol.js";
 export type Ticked = Pick<MergeOptions, "chosen" | "asHops">;
 
 /** One reading of a file, or of pasted rows. */
-export interface Attempt {
+export interface FileReading {
   /** The file's name, or null for pasted rows. */
   readonly name: string | null;
   readonly input: Uint8Array | string;
@@ -37,7 +37,7 @@ export function needsTheUser(preview: Preview): boolean {
 const SETTLED = ["home-doubtful", "period-left-out", "no-way-back", "no-way-out"];
 
 /** The doubts that stay above the plan. A dialog has settled those about columns, and about trips that were not taken. */
-export function doubtsOf({ name, result, ticked }: Attempt): string[] {
+export function doubtsOf({ name, result, ticked }: FileReading): string[] {
   const { preview, doubts = [] } = result?.value ?? {};
   const trips = preview?.kind === "calendar" ? preview.trips : [];
   const leftOut = new Set<unknown>(
