@@ -27,6 +27,13 @@ export type FieldGroup = keyof typeof FIELD_GROUPS;
  */
 export type Owner = "attempt" | "visa" | "person" | "trip";
 
+/**
+ * What a field tells of following a plan. `kept`: the kept plan. `step` and `ending`: a day on which something happened.
+ * `news`: what is known of a wait under way. `undated`: a fact with no day of telling, so that nothing shows which of
+ * two values is the newer. `earlier`: the attempts that are over.
+ */
+export type Tidings = "kept" | "step" | "ending" | "news" | "undated" | "earlier";
+
 export interface FieldInfo<FieldKind extends Kind = Kind> {
   readonly kind: FieldKind;
   readonly label: string;
@@ -34,21 +41,24 @@ export interface FieldInfo<FieldKind extends Kind = Kind> {
   readonly examples: readonly string[];
   readonly required: boolean;
   readonly belongsTo: Owner;
+  /** Null for what is only asked of a plan. */
+  readonly tells: Tidings | null;
   /** Whether trips that share a visa share it too, so that it stands on the first of them. */
   readonly ofVisa: boolean;
   /** Null for the four columns, and for what is not a trip's. */
   readonly group: FieldGroup | null;
 }
 
-type Extras = Partial<Pick<FieldInfo, "examples" | "required" | "ofVisa" | "belongsTo" | "group">>;
+type Extras = Partial<Pick<FieldInfo, "examples" | "required" | "ofVisa" | "belongsTo" | "tells" | "group">>;
 
 function field<FieldKind extends Kind>(
   kind: FieldKind,
   label: string,
   help: string,
-  { examples = [], required = false, ofVisa = false, belongsTo = ofVisa ? "visa" : "trip", group = null }: Extras = {},
+  { examples = [], required = false, ofVisa = false, tells = null, group = null, ...extras }: Extras = {},
 ): FieldInfo<FieldKind> {
-  return { kind, label, help, examples, required, ofVisa, belongsTo, group };
+  const { belongsTo = ofVisa ? "visa" : "trip" } = extras;
+  return { kind, label, help, examples, required, ofVisa, belongsTo, tells, group };
 }
 
 /** A date under `enterBy` is printed on one visa, whereas a span holds for every attempt. */
@@ -60,6 +70,10 @@ const ofVisa = true;
 const required = true;
 const PERSONAL = { belongsTo: "person" } as const;
 const PROGRESS = { ofVisa, belongsTo: "attempt", group: "progress" } as const;
+const KEPT = { ...PROGRESS, tells: "kept" } as const;
+const STEP = { ...PROGRESS, tells: "step" } as const;
+const ENDING = { ...PROGRESS, tells: "ending" } as const;
+const NEWS = { ...PROGRESS, tells: "news" } as const;
 const PRINTED = { ofVisa, belongsTo: "attempt", group: "passport" } as const;
 
 export const TRIP_FIELDS = {
@@ -108,7 +122,10 @@ export const TRIP_FIELDS = {
     ofVisa,
     group: "passport",
   }),
-  validUntil: field("date", "Visa valid until", "The last valid day that is printed on a visa in hand.", PRINTED),
+  validUntil: field("date", "Visa valid until", "The last valid day that is printed on a visa in hand.", {
+    ...PRINTED,
+    tells: "undated",
+  }),
   outlivesPassport: field(
     "flag",
     "Valid in the old passport",
@@ -163,6 +180,7 @@ export const TRIP_FIELDS = {
   }),
   appointments: field("dates", "Appointments", "If given, the only days on which the passport can be handed in.", {
     ...PERSONAL,
+    tells: "undated",
     ofVisa,
     group: "handIn",
   }),
@@ -212,22 +230,22 @@ export const TRIP_FIELDS = {
     'Further days on which it is closed: dates, or ranges such as "2027-02-05..2027-02-12".',
     { ofVisa, group: "consulate" },
   ),
-  plannedPassport: field("passportName", "Planned passport", "The kept plan's passport for this visa.", PROGRESS),
-  plannedApply: field("date", "Planned day to apply", "The kept plan's day for applying for approval.", PROGRESS),
-  plannedLodge: field("date", "Planned day to hand in", "The kept plan's day for handing the passport in.", PROGRESS),
-  applied: field("date", "Applied on", "The day on which you applied for approval.", PROGRESS),
-  approved: field("date", "Approved on", "The day on which the approval came.", PROGRESS),
-  lodged: field("date", "Handed in on", "The day on which the passport left your hands.", PROGRESS),
-  expected: field("date", "Now expected on", "Your latest news of when the passport or approval will come.", PROGRESS),
-  received: field("date", "Got it back on", "The day on which the passport came back with its visa.", PROGRESS),
+  plannedPassport: field("passportName", "Planned passport", "The kept plan's passport for this visa.", KEPT),
+  plannedApply: field("date", "Planned day to apply", "The kept plan's day for applying for approval.", KEPT),
+  plannedLodge: field("date", "Planned day to hand in", "The kept plan's day for handing the passport in.", KEPT),
+  applied: field("date", "Applied on", "The day on which you applied for approval.", STEP),
+  approved: field("date", "Approved on", "The day on which the approval came.", STEP),
+  lodged: field("date", "Handed in on", "The day on which the passport left your hands.", STEP),
+  expected: field("date", "Now expected on", "Your latest news of when the passport or approval will come.", NEWS),
+  received: field("date", "Got it back on", "The day on which the passport came back with its visa.", STEP),
   askedBack: field(
     "date",
     "Asked back by",
     "The day by which you have asked to have the passport back without the visa.",
-    PROGRESS,
+    NEWS,
   ),
-  refused: field("date", "Refused on", "The day on which it ended in a refusal, and the passport was back.", PROGRESS),
-  withdrawn: field("date", "Withdrawn on", "The day on which you had the passport back without the visa.", PROGRESS),
+  refused: field("date", "Refused on", "The day on which it ended in a refusal, and the passport was back.", ENDING),
+  withdrawn: field("date", "Withdrawn on", "The day on which you had the passport back without the visa.", ENDING),
   endedPassport: field(
     "passportName",
     "Passport of that attempt",
@@ -238,9 +256,10 @@ export const TRIP_FIELDS = {
     "history",
     "Earlier attempts",
     'What happened in earlier attempts, a line each, such as "lodged 2027-01-20 with Main".',
-    { ...PROGRESS, ...PERSONAL },
+    { ...PROGRESS, ...PERSONAL, tells: "earlier" },
   ),
   cancelled: field("flag", "Cancelled", "You are not going. A passport that is already away stays away.", {
+    tells: "undated",
     group: "progress",
   }),
   uid: field("text", "Calendar events", "The events that it was imported from, by which importing again finds it.", {
@@ -345,3 +364,7 @@ export const COLUMN_FIELDS = ofTables;
 
 /** The fields that belong to a visa, and so stand on the first trip that uses it. */
 export const VISA_FIELDS = TRIP_FIELD_NAMES.filter((name) => TRIP_FIELDS[name].ofVisa);
+
+export function fieldsTelling(...tidings: Tidings[]): TripField[] {
+  return TRIP_FIELD_NAMES.filter((name) => tidings.some((one) => one === TRIP_FIELDS[name].tells));
+}

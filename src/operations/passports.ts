@@ -13,8 +13,20 @@ const ORDINALS = ["Main", "Second", "Third", "Fourth", "Fifth", "Sixth", "Sevent
 type Values = Readonly<Record<string, EditValue>>;
 
 function firstFree(itinerary: ParsedItinerary, names: readonly string[]): string {
-  const taken = passportsOf(itinerary).map(({ name }) => name?.toLowerCase());
-  return names.find((name) => !taken.includes(name.toLowerCase())) as string;
+  const passports = passportsOf(itinerary);
+  // A passport that was removed is still named in the record, and a new one must not come into its facts.
+  const recorded = [...itinerary.trips, ...(itinerary.errands ?? []), ...passports].flatMap(
+    ({ history = [], plannedPassport, endedPassport }) => [
+      plannedPassport,
+      endedPassport,
+      ...history.map(({ passport }) => passport),
+    ],
+  );
+  const held = passports.map(({ name }) => name);
+  const isFree = (name: string, taken: readonly (string | undefined)[]): boolean =>
+    taken.every((other) => other?.toLowerCase() !== name.toLowerCase());
+  return (names.find((name) => isFree(name, [...held, ...recorded])) ??
+    names.find((name) => isFree(name, held))) as string;
 }
 
 /** Whether a passport has been put to use for it, or has gone on its trip. */

@@ -2,4 +2,5 @@
 
 export { COLUMN_LABELS, columnsOption } from "../files/column-meanings.js";
 export type { TypedItinerary, TypedTrip } from "../files/typed.js";
+export { splitPassport, withPassport } from "../itinerary/values/history.js";
 export { splitList } from "../itinerary/values/lists.js";

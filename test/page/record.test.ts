@@ -1,7 +1,20 @@
 import { expect, test } from "vitest";
 import { FIELD_GROUPS } from "../../src/itinerary/fields.js";
 import { audit } from "./audit.js";
-import { button, comeBackOn, enter, KEY, open, PHONE, settled, shows, stored, storedText, tap } from "./browser.js";
+import {
+  button,
+  choose,
+  comeBackOn,
+  enter,
+  KEY,
+  open,
+  PHONE,
+  settled,
+  shows,
+  stored,
+  storedText,
+  tap,
+} from "./browser.js";
 
 // The page never loses a fact or a move in silence.
 
@@ -108,4 +121,42 @@ test("a passport that was asked back can be recorded as withdrawn, before, on an
   await tap(page, "Withdrawn that day");
   const [delhi] = (await stored(page)).trips;
   expect([delhi.withdrawn, delhi.received]).toEqual(["2027-01-20", undefined]);
+});
+
+test("removing the first trip of a shared visa asks about its passport, however the dates are written", async () => {
+  const page = await open({ saved: { trips: [] }, today: "2027-01-12" });
+  await choose(
+    page,
+    "trips.yaml",
+    `trips:
+  - { name: Rome, depart: 22 Feb 2027, return: 26 Feb 2027, visa: Schengen, processing: 15 working days, lodged: 2027-01-11 }
+  - { name: Paris, depart: 10 May 2027, return: 14 May 2027, visa: Schengen, processing: 15 working days }`,
+  );
+  await shows(page, "has been away");
+  expect(await page.locator(".notice.copy").count()).toBe(0);
+  await page.getByLabel("Remove trip 1").click();
+  await page.getByText("What became of the passport?").waitFor();
+  await tap(page, "It is still away");
+  expect((await stored(page)).trips).toMatchObject([{ name: "Paris", lodged: "2027-01-11" }]);
+  expect(await strip(page)).toEqual([expect.stringContaining("away for the Schengen visa")]);
+});
+
+test("removing a passport that is away asks, and its facts are then read and mended under More", async () => {
+  const saved = { passports: ["Main", "Second"], trips: [{ ...AWAY, plannedPassport: "Second" }] };
+  const page = await open({ saved, today: "2027-01-12", viewport: PHONE });
+  await settled(page);
+  await page.getByLabel("Remove passport 2").click();
+  await page.getByText("is away for the Delhi visa").waitFor();
+  await audit(page, "remove-passport");
+  await tap(page, "Remove the passport");
+  await shows(page, 'Hand in passport "Main" for the Delhi visa');
+  await page.getByLabel("More about trip 1").click();
+  const lines = await page.getByLabel("Earlier attempts").inputValue();
+  expect(lines).toBe("lodged 2027-01-11 with Second\nrestarted 2027-01-12 with Second");
+  await enter(page, "Earlier attempts", `${lines}\nlost it`);
+  await shows(page, "1 field to correct");
+  await enter(page, "Earlier attempts", `${lines.replace("01-11", "01-08")}\n`);
+  await shows(page, /^Margin/);
+  await audit(page, "history");
+  expect((await stored(page)).trips[0].history).toEqual(lines.replace("01-11", "01-08").split("\n"));
 });

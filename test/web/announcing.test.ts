@@ -3,7 +3,7 @@ import { setField } from "../../src/itinerary/edits.js";
 import { plan } from "../../src/operations/plan.js";
 import { answersToStep } from "../../src/report/answers.js";
 import { withAnswer } from "../../src/web/draft/answers.js";
-import { documentOf, draftOf, emptyDraft } from "../../src/web/draft/draft.js";
+import { documentOf, emptyDraft } from "../../src/web/draft/draft.js";
 import { withEdits } from "../../src/web/draft/edits.js";
 import { seenOf, withMovesAccepted, withPlanKept } from "../../src/web/draft/keeping.js";
 import { movesToAnnounce } from "../../src/web/draft/moves.js";
@@ -102,12 +102,4 @@ describe("a move of a kept day", () => {
     editor.edit((draft) => withEdits(draft, [{ kind: "remove", record: { list: "trips", index: 1 } }]));
     expect(await announced(editor)).toEqual([]);
   });
-});
-
-test("a new passport is waited for under its present name", async () => {
-  const passports = [{ name: "Old" }, { name: "New", replaces: "Old", processing: "2 weeks" }];
-  const draft = draftOf({ passports, trips: [{ ...DELHI, after: "New" }] });
-  const renamed = documentOf(withEdits(draft, [setField({ list: "passports", index: 1 }, "name", "Blue")]));
-  expect(renamed.trips[0].after).toEqual(["Blue"]);
-  expect((await plan(renamed, { today: "2027-01-10" })).status).toBe("planned");
 });

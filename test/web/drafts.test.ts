@@ -5,10 +5,12 @@ import { ERRAND_FIELDS, PASSPORT_FIELDS, TOP_FIELDS, TRIP_FIELDS } from "../../s
 import { saveDocument } from "../../src/operations/save.js";
 import { controlOf, SETTINGS } from "../../src/web/draft/controls.js";
 import { documentOf, draftOf, tripsInUse } from "../../src/web/draft/draft.js";
-import { withoutRow } from "../../src/web/draft/edits.js";
 import { draftOfDocument } from "../../src/web/draft/imports.js";
+import { removing } from "../../src/web/draft/removing.js";
 import { parseSnapshot, writeSnapshot } from "../../src/web/state/saved.js";
 import { runs } from "../helpers/seeds.js";
+
+const withoutRow = (draft, id) => removing(draft, id, "2027-01-10").draft;
 
 const NAMES = ["Main", "main", "none", "Delhi", "Lima, Peru", "1", " Delhi "];
 const HALF_TYPED = [
@@ -37,6 +39,8 @@ const text = fc.oneof(
 function valueFor(info) {
   const control = controlOf(info);
   if (control === "holidays") return fc.array(fc.constantFrom("NO", "DE-BE", "XX"), { maxLength: 2 });
+  if (control === "lines")
+    return fc.array(fc.constantFrom("lodged 2027-01-04 with Main", "refused soon"), { maxLength: 2 });
   if (control === "flag") return fc.constantFrom("true", "yes", "no", "maybe");
   if (control === "choice") return fc.constantFrom(...info.examples);
   return control.many ? fc.array(fc.constantFrom(...NAMES), { maxLength: 2 }) : text;
@@ -56,14 +60,14 @@ const drafts = fc
 
 async function savedAndOpened(draft) {
   const origins = tripsInUse(draft).map(({ origin }) => origin);
-  const bytes = new TextEncoder().encode(saveDocument(documentOf(draft), draft.source, origins));
+  const bytes = new TextEncoder().encode(saveDocument(documentOf(draft, { withIds: true }), draft.source, origins));
   return draftOfDocument(await previewFile(bytes, { fileName: "trips.yaml" }), []);
 }
 
 test("any draft survives Save and Open, again once a trip is removed, and the browser's storage", async () => {
   const survives = async (draft) => {
     const opened = await savedAndOpened(draft);
-    expect(documentOf(opened)).toEqual(documentOf(draft));
+    expect(documentOf(opened, { withIds: true })).toEqual(documentOf(draft, { withIds: true }));
     const edited = opened.trips.length > 0 ? withoutRow(opened, opened.trips[0].id) : opened;
     expect(documentOf(await savedAndOpened(edited))).toEqual(documentOf(edited));
     const snapshot = writeSnapshot({ draft: opened, seen: null });

@@ -90,7 +90,7 @@ describe("updating a plan from a link", () => {
 
   test("knows every field of a visa's progress", () => {
     const fields = Object.keys(TRIP_FIELDS).filter((field) => TRIP_FIELDS[field].group === "progress");
-    expect([...PROGRESS, ...UNDATED]).toEqual(expect.arrayContaining(fields));
+    expect([...PROGRESS, ...UNDATED, "history"]).toEqual(expect.arrayContaining(fields));
   });
 
   test("of any two days in a visa's story, gives the later", () => {
@@ -156,7 +156,8 @@ describe("updating a plan from a link", () => {
   });
 
   test("asks whether facts still hold for a trip that the link has renamed or moved far", () => {
-    const asked = (change) => queriesOf(updatedDraft(withFacts(lodged), withFacts(change))).map(({ query }) => query);
+    const asked = (change) =>
+      queriesOf(updatedDraft(withFacts(lodged), withFacts(change))).map(({ query }) => query.kind);
     const autumn = { depart: "2027-10-01", return: "2027-10-09" };
     expect([{ name: "Beijing" }, autumn, { depart: "2027-02-21" }].map(asked)).toEqual([["renamed"], ["moved"], []]);
   });

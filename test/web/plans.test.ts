@@ -93,7 +93,7 @@ describe("many plans", () => {
       { ...LIMA, cancelled: "true" },
     ];
     const theirs = documentOf(
-      withTripsOf(draftOf({ holidays: ["DE"], busy: "1 Feb", passports: [{ name: "Blue" }], trips })),
+      withTripsOf(draftOf({ holidays: ["DE"], busy: "1 Feb", passports: [{ name: "Blue" }], trips }), "2027-01-10"),
     );
     expect(theirs).toEqual({ holidays: ["DE"], passports: [{ name: "Main" }], trips: [DELHI] });
   });

@@ -8,19 +8,18 @@ import { waysOut } from "../../src/report/ways-out.js";
 import { withAnswer } from "../../src/web/draft/answers.js";
 import { curesFor } from "../../src/web/draft/cures.js";
 import { documentOf, draftOf } from "../../src/web/draft/draft.js";
-import { withEdits, withNewRow, withoutRow, withRenewal, withValues } from "../../src/web/draft/edits.js";
+import { withEdits, withNewRow, withRenewal, withValues } from "../../src/web/draft/edits.js";
 import {
-  holdsPassportAway,
   queriesOf,
   withBaseline,
-  withCancelled,
   withChangeConfirmed,
-  withFactsLeftBehind,
   withStillAway,
+  withVisaStartedAgain,
 } from "../../src/web/draft/facts.js";
 import { foldsOf } from "../../src/web/draft/folding.js";
 import { fatesOf, mergingInto, touchesOwnTrips, withMerge } from "../../src/web/draft/imports.js";
 import { seenOf, withSeenKept } from "../../src/web/draft/keeping.js";
+import { questionOnRemoving, removing } from "../../src/web/draft/removing.js";
 import { marksOf } from "../../src/web/state/marks.js";
 import { parseSnapshot, writeSnapshot } from "../../src/web/state/saved.js";
 import { forThePage, refusalOf } from "../../src/web/wording.js";
@@ -35,7 +34,8 @@ const AWAY = { ...DELHI, lodged: "2027-01-11" };
 const planOf = (draft, today) => plan(documentOf(draft), { today });
 const tripsOf = (draft) => documentOf(draft).trips;
 const typed = (draft, change, { id } = draft.trips[0]) => withValues(withBaseline(draft, id), id, change);
-const asked = (draft) => queriesOf(draft).map(({ query }) => query);
+const asked = (draft) => queriesOf(draft).map(({ query }) => query.kind);
+const withoutRow = (draft, id) => removing(draft, id, "2027-01-12").draft;
 
 describe("edits", () => {
   test("give the draft what they give an itinerary, though blank rows lie between", () => {
@@ -78,7 +78,7 @@ describe("edits", () => {
     };
     const draft = draftOf({ passports: [{ name: "Old" }, renewal], trips: [] });
     expect(documentOf(withoutRow(draft, draft.passports[0].id)).passports).toEqual([
-      { name: "New", from: "2026-12-01" },
+      { name: "New", from: "2026-12-01", history: ["lodged 2026-11-02 with Old", "received 2026-12-01 with Old"] },
     ]);
   });
 });
@@ -88,6 +88,7 @@ describe("a change by hand to a row with facts", () => {
     [{ lodged: "" }, ["cleared"]],
     [{ name: "Cairo" }, ["renamed"]],
     [{ depart: "2027-06-01" }, ["moved"]],
+    [{ depart: "1 June 2027" }, ["moved"]],
     [{ name: " DELHI" }, []],
     [{ depart: "2027-03-10" }, []],
     [{ depart: "0020-02-22" }, []],
@@ -110,25 +111,27 @@ describe("a change by hand to a row with facts", () => {
     expect(asked(typed(typed(start, { depart: "2027-03-15" }), { depart: "2027-04-05" }))).toEqual(["moved"]);
     const cleared = typed(typed(start, { lodged: "2027-01-12" }), { lodged: "" });
     expect(tripsOf(withStillAway(cleared, start.trips[0].id))).toEqual([{ ...AWAY, lodged: "2027-01-12" }]);
-    expect(asked(withChangeConfirmed(cleared, start.trips[0].id, "cleared"))).toEqual([]);
+    expect(asked(withChangeConfirmed(cleared, start.trips[0].id, { kind: "cleared" }))).toEqual([]);
   });
 
   test("a trip that needs a new visa leaves the old one behind for as long as that keeps a passport", async () => {
     const cairo = { ...DELHI, name: "Cairo" };
     const anew = (trip) => {
       const draft = typed(draftOf({ trips: [trip] }), { name: "Cairo" });
-      return withFactsLeftBehind(draft, draft.trips[0].id);
+      return withVisaStartedAgain(draft, draft.trips[0].id, "2027-01-20");
     };
-    expect(tripsOf(anew({ ...AWAY, received: "2027-01-18" }))).toEqual([cairo]);
-    expect(tripsOf(anew(AWAY))).toEqual([{ ...AWAY, cancelled: "true" }, cairo]);
+    expect(tripsOf(anew({ ...AWAY, received: "2027-01-18" }))).toEqual([
+      { ...cairo, history: ["lodged 2027-01-11 with 1", "received 2027-01-18 with 1", "restarted 2027-01-20 with 1"] },
+    ]);
+    expect(tripsOf(anew(AWAY))).toEqual([cairo, { ...AWAY, cancelled: "true" }]);
     const { applications } = await planOf(anew(AWAY), "2027-01-12");
     expect(applications.find(({ visa }) => visa === "Cairo").lodge >= "2027-01-18").toBe(true);
   });
 
   test("a trip that is given up while its passport is away still keeps it from another trip", async () => {
     const draft = draftOf({ trips: [{ ...AWAY, processing: "3 weeks" }, ROME] });
-    expect(draft.trips.map((trip) => holdsPassportAway(draft, trip))).toEqual([true, false]);
-    expect((await planOf(withCancelled(draft, draft.trips[0].id), "2027-01-12")).status).toBe("impossible");
+    expect(draft.trips.map(({ id }) => questionOnRemoving(draft, id, "2027-01-12") !== null)).toEqual([true, false]);
+    expect((await planOf(withoutRow(draft, draft.trips[0].id), "2027-01-12")).status).toBe("impossible");
   });
 });
 
@@ -205,7 +208,7 @@ describe("a sheet that is opened again", () => {
 
   test("never removes the last word of a passport that is away", () => {
     const oslo = { name: "Oslo", depart: "2027-04-01", return: "2027-04-05", visa: "One" };
-    expect(fatesOf(opening(draftOf({ trips: [AWAY] }), [ROME]), 0)).not.toContain("remove");
+    expect(fatesOf(opening(draftOf({ trips: [AWAY] }), [ROME])).get(0)).not.toContain("remove");
     const merging = opening(draftOf({ trips: [{ ...AWAY, visa: "One" }, oslo] }), [ROME]);
     const all = new Map([0, 1].map((index) => [index, "remove"]));
     expect(tripsOf(withMerge(merging, all, []))).toMatchObject([{ lodged: "2027-01-11", cancelled: "true" }, ROME]);

@@ -106,7 +106,7 @@ function checkReplacing(passport: ParsedPassport, passports: readonly ParsedPass
 }
 
 function checkNoRenewal(passport: ParsedPassport, complain: Complain): void {
-  const field = RENEWAL_FIELDS.find((one) => one !== "note" && passport[one] !== undefined);
+  const field = RENEWAL_FIELDS.find((one) => one !== "note" && one !== "history" && passport[one] !== undefined);
   if (field === undefined) return;
   const needed = isSuccessor(passport) ? "processing" : "replaces";
   const statement = phrase`it describes a renewal that is to be planned, which needs ${fieldName("replaces")} and ${fieldName("processing")}; give those, or remove this`;

@@ -28,7 +28,7 @@ export function Workspace({ work, notices, footer }: Props): VNode {
         <div class="notices">
           {notices}
           <ImportNotice importer={importer} />
-          <ExampleNotice draft={draft} edit={editor.edit} onClear={clear} />
+          <ExampleNotice editor={editor} onClear={clear} />
         </div>
         <div class="editor">
           <Settings work={work} point={point} />

@@ -2,6 +2,7 @@ import {
   type ErrandField,
   FIELDS_IN,
   type FieldInfo,
+  fieldsTelling,
   type PassportField,
   TOP_FIELDS,
   TRIP_FIELDS,
@@ -23,7 +24,7 @@ export interface Link {
   readonly many: boolean;
 }
 
-export type Control = "text" | "date" | "choice" | "flag" | "holidays" | Link;
+export type Control = "text" | "date" | "choice" | "flag" | "holidays" | "lines" | Link;
 
 /** The value of a flag that is set. */
 export const YES = "true";
@@ -38,6 +39,7 @@ const BY_KIND: Partial<Record<FieldInfo["kind"], Control>> = {
   applying: "choice",
   flag: "flag",
   holidays: "holidays",
+  history: "lines",
   passports: { to: "passport", many: true },
   passportName: { to: "passport", many: false },
   visaNames: { to: "visa", many: true },
@@ -77,7 +79,5 @@ export function detailsOf(list: RecordList): RowField[] {
   return fieldsOf(list).filter((field) => !COLUMNS[list].includes(field));
 }
 
-export const KEPT_DAYS = ["plannedPassport", "plannedApply", "plannedLodge"] as const;
-
 /** The page writes these by itself, so they are not shown as something that the user has set. */
-export const BOOKKEEPING: readonly RowField[] = [...KEPT_DAYS, "endedPassport", "uid"];
+export const BOOKKEEPING: readonly RowField[] = [...fieldsTelling("kept"), "endedPassport", "uid"];

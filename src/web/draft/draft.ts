@@ -3,7 +3,7 @@ import type { RecordList, RecordRef } from "../../model/record.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import { controlOf, LISTS, YES } from "./controls.js";
 import { type IdMaker, Ids, randomId } from "./ids.js";
-import { linked, namesIn } from "./links.js";
+import { historyOf, linked, namesIn } from "./links.js";
 import type { Draft, Reference, Row, Value, Values } from "./types.js";
 
 export type { Draft };
@@ -29,6 +29,7 @@ export function changed<Field extends string>(values: Values<Field>, change: Val
 export function held(info: FieldInfo, value: Value | undefined): Value {
   const control = controlOf(info);
   if (control === "holidays") return listOf(value).flatMap((codes) => String(codes).match(/[^\s,;|]+/g) ?? []);
+  if (control === "lines") return listOf(value || undefined).flatMap((lines) => String(lines).split(/\r?\n/));
   if (typeof control === "object") return listOf(value || undefined);
   const text = textOf(value);
   if (control === "flag" && /^(true|yes|false|no)$/i.test(text)) return /^(true|yes)$/i.test(text) ? YES : "";
@@ -126,13 +127,15 @@ export function documentOf(draft: Draft, { withBlankRows = false, withIds = fals
     });
     return Object.fromEntries(entries.filter(([, value]) => value.length > 0)) as Typed;
   };
+  const writtenRow = (list: RecordList, row: Row): Typed => {
+    const history = row.values.history && historyOf(draft, row).filter((line) => line.trim() !== "");
+    return {
+      ...written(FIELDS_IN[list], history ? { ...row.values, history } : row.values),
+      ...(withIds && { id: row.id }),
+    };
+  };
   const [trips, passports, errands] = LISTS.map((list) =>
-    (withBlankRows ? draft[list] : inUse(draft, list)).map(
-      ({ id, values }): Typed => ({
-        ...written(FIELDS_IN[list], values),
-        ...(withIds && { id }),
-      }),
-    ),
+    (withBlankRows ? draft[list] : inUse(draft, list)).map((row) => writtenRow(list, row)),
   );
   return { ...written(TOP_FIELDS, draft.settings), passports, trips, ...(errands.length > 0 && { errands }) };
 }

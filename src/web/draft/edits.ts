@@ -1,31 +1,27 @@
 import { type Edit, withEdits as editedItinerary } from "../../itinerary/edits.js";
-import { FIELDS_IN, RENEWAL_FIELDS, TOP_FIELDS, VISA_FIELDS } from "../../itinerary/fields.js";
+import { FIELDS_IN, TOP_FIELDS } from "../../itinerary/fields.js";
 import type { Itinerary } from "../../itinerary/types.js";
 import { onePassportMore, renewEdits } from "../../operations/passports.js";
 import type { TypedItinerary } from "../../operations/typed.js";
-import { COLUMNS, fieldsOf, LISTS, type RowField, SETTINGS } from "./controls.js";
-import {
-  allRows,
-  changed,
-  documentOf,
-  held,
-  idsBeside,
-  listOf,
-  newRow,
-  type Table,
-  type Typed,
-  textOf,
-  withRows,
-} from "./draft.js";
-import { linked, referenceTo, withNamesOfRemoved, withReferences } from "./links.js";
-import type { Draft, Row, Value, Values } from "./types.js";
+import type { Edited } from "../../operations/types.js";
+import { forThePage } from "../wording.js";
+import { COLUMNS, fieldsOf, LISTS, SETTINGS } from "./controls.js";
+import { changed, documentOf, held, idsBeside, newRow, type Table, type Typed, textOf, withRows } from "./draft.js";
+import { linked, withNamesOfRemoved } from "./links.js";
+import type { Draft, Row, Values } from "./types.js";
 
 export function withValues(draft: Draft, id: string, change: Values): Draft {
-  return withRows(draft, (row) => (row.id === id ? edited(row, change) : row));
+  const after = withRows(draft, (row) => (row.id === id ? edited(row, change) : row));
+  return "history" in change ? linked(after) : after;
 }
 
 function edited(row: Row, change: Values): Row {
-  return { ...row, values: changed(row.values, change), madeUp: row.madeUp.filter((field) => !(field in change)) };
+  return {
+    ...row,
+    values: changed(row.values, change),
+    madeUp: row.madeUp.filter((field) => !(field in change)),
+    ...("history" in change && { passportsInHistory: undefined }),
+  };
 }
 
 /** Typing over a row of the example makes it the user's, so the made-up details behind its columns go. */
@@ -36,7 +32,7 @@ export function withColumn(draft: Draft, id: string, change: Values): Draft {
 }
 
 /** A record, or an itinerary's own fields, once edits have been made to it. */
-type Edited = Readonly<Record<string, unknown>>;
+type EditedFields = Readonly<Record<string, unknown>>;
 
 /**
  * The draft with an operation's edits, which number the rows as `documentOf` does. They are made to the itinerary, and
@@ -48,7 +44,7 @@ export function withEdits(draft: Draft, edits: readonly Edit[]): Draft {
   const after = editedItinerary(before as Itinerary, edits) as TypedItinerary;
   const ids = idsBeside(draft);
   const [trips, passports, errands] = LISTS.map((list) => {
-    const [were, are] = [before, after].map((itinerary): readonly Edited[] => itinerary[list] ?? []);
+    const [were, are] = [before, after].map((itinerary): readonly EditedFields[] => itinerary[list] ?? []);
     const countAdded = edits.filter((edit) => edit.kind === "add" && edit.list === list).length;
     const [stayed, added] = [are.slice(0, are.length - countAdded), are.slice(are.length - countAdded)];
     const [wasById, isById] = [were, stayed].map((records) => new Map(records.map((one) => [one.id, one])));
@@ -63,12 +59,18 @@ export function withEdits(draft: Draft, edits: readonly Edit[]): Draft {
   return linked(withNamesOfRemoved({ ...draft, settings, trips, passports, errands }, draft));
 }
 
-function asTyped(record: Edited): Typed {
+/** The same, with the operation's warnings left above the plan until the user has checked them. */
+export function withEdited(draft: Draft, { edits, notices }: Edited): Draft {
+  const warnings = notices.filter(({ level }) => level === "warning").map(forThePage);
+  return { ...withEdits(draft, edits), doubts: [...new Set([...draft.doubts, ...warnings])] };
+}
+
+function asTyped(record: EditedFields): Typed {
   const typed = Object.entries(record).filter(([, value]) => value !== undefined);
   return Object.fromEntries(typed.map(([field, value]) => [field, Array.isArray(value) ? value : String(value)]));
 }
 
-function difference(fields: readonly string[], table: Table, was: Edited, is: Edited): Values<string> {
+function difference(fields: readonly string[], table: Table, was: EditedFields, is: EditedFields): Values<string> {
   const typed = asTyped(is);
   const differing = fields.filter((field) => was[field] !== is[field]);
   return Object.fromEntries(differing.map((field) => [field, held(table[field], typed[field])]));
@@ -96,61 +98,4 @@ export function withRenewal(draft: Draft, passport: Row, processing: string, tod
 export function sharesVisa(trip: Row, other: Row): boolean {
   const [mine, theirs] = [trip, other].map(({ values }) => textOf(values.visa).trim().normalize());
   return mine !== "" && mine === theirs;
-}
-
-/** The other rows that are handed in during this one, or that wait for a visa that would go with it. */
-export function dependentsOf(draft: Draft, gone: Row): Row[] {
-  const isShared = draft.trips.some((trip) => trip.id !== gone.id && sharesVisa(trip, gone));
-  const unlinked = allRows(
-    withReferences(draft, (one, { to }) =>
-      one === referenceTo(gone) && to !== "passport" && !(to === "visa" && isShared) ? [] : [one],
-    ),
-  );
-  return allRows(draft).filter((row, place) => row.id !== gone.id && row !== unlinked[place]);
-}
-
-/** The trip that holds a shared visa's fields once this one is gone. */
-export function heirOf(draft: Draft, gone: Row): Row | undefined {
-  const departure = ({ values }: Row): string => textOf(values.depart);
-  return draft.trips
-    .filter((trip) => trip.id !== gone.id && sharesVisa(trip, gone))
-    .sort((a, b) => departure(a).localeCompare(departure(b)))[0];
-}
-
-export function withoutRow(draft: Draft, id: string): Draft {
-  const gone = allRows(draft).find((row) => row.id === id);
-  if (!gone) return draft;
-  const rest = withRows(draft, (row) => (row === gone ? [] : row));
-  return draft.passports.includes(gone) ? afterPassport(rest, gone) : afterTrip(rest, gone);
-}
-
-/** A shared visa lives on in its next trip, with its details and whatever waits for it. Other links to the row end. */
-function afterTrip(draft: Draft, gone: Row): Draft {
-  const heir = heirOf(draft, gone);
-  const inherited = [...VISA_FIELDS, ...(gone.values.lodged ? ["passport" as const] : [])]
-    .filter((field) => field === "passport" || !heir?.values[field])
-    .flatMap((field): [RowField, Value][] => (gone.values[field] ? [[field, gone.values[field]]] : []));
-  const inherits = heir && textOf(heir.values.depart) >= textOf(gone.values.depart);
-  const rest = inherits ? withValues(draft, heir.id, Object.fromEntries(inherited)) : draft;
-  return withReferences(rest, (one, { to }) =>
-    one !== referenceTo(gone) ? [one] : to === "visa" && heir ? [referenceTo(heir)] : [],
-  );
-}
-
-/**
- * A row that named the passport goes on naming it, as an error. A mere plan to use it is dropped, and so is its name
- * beside that of the passport that it was to replace. A passport that has already replaced it is simply held.
- */
-function afterPassport(draft: Draft, gone: Row): Draft {
-  const [old] = listOf(gone.values.replaces);
-  const settled = withRows(draft, (row) => {
-    const from = row.values.from ?? row.values.received;
-    if (row.values.replaces?.[0] !== referenceTo(gone) || !from) return row;
-    return edited(row, { ...Object.fromEntries(RENEWAL_FIELDS.map((field) => [field, ""])), replaces: "", from });
-  });
-  return withReferences(settled, (one, _link, field, { values }) => {
-    if (one !== referenceTo(gone)) return [one];
-    const isMerePlan = field === "plannedPassport" && !values.lodged && !values.received;
-    return isMerePlan || listOf(values[field]).includes(old) ? [] : [textOf(gone.values.name)];
-  });
 }

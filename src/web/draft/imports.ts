@@ -1,11 +1,15 @@
 import type { DocumentPreview } from "../../files/preview-types.js";
+import { readHalfTyped } from "../../operations/half-typed.js";
 import { mergeImport } from "../../operations/import/merge.js";
 import type { Merge, MergeOptions, TripSource } from "../../operations/import/types.js";
+import { removalQuestion } from "../../operations/remove.js";
 import type { TypedItinerary, TypedTrip } from "../../operations/typed.js";
+import { YES } from "./controls.js";
 import { documentOf, draftOf, emptyDraft, textOf, tripsInUse } from "./draft.js";
-import { withEdits, withoutRow } from "./edits.js";
+import { withEdits, withValues } from "./edits.js";
 import { isExampleTrip } from "./example.js";
-import { holdsPassportAway, withCancelled } from "./facts.js";
+import { withStillAway } from "./facts.js";
+import { removing } from "./removing.js";
 import type { Draft } from "./types.js";
 
 /** A whole itinerary takes the place of the draft. */
@@ -33,41 +37,48 @@ export function draftOfRows(
 export interface Merging {
   readonly base: Draft;
   readonly merge: Merge;
+  readonly today: string;
 }
 
 /** Trips alone leave the passports and the calendar as they were. The example's trips always make way. */
-export function mergingInto(draft: Draft, source: TripSource, options: MergeOptions): Merging {
+export function mergingInto(draft: Draft, source: TripSource, options: MergeOptions & { today: string }): Merging {
   const base = { ...draft, trips: tripsInUse(draft).filter((trip) => !isExampleTrip(trip)) };
-  return { base, merge: mergeImport(documentOf(base), source, options) };
+  return { base, merge: mergeImport(documentOf(base), source, options), today: options.today };
 }
 
 /** Whether it does more than add trips, so that the user should see it first. */
-export function touchesOwnTrips({ base, merge }: Merging): boolean {
+export function touchesOwnTrips({ base, merge }: Pick<Merging, "base" | "merge">): boolean {
   return merge.vanished.length > 0 || merge.changes.some(({ tripIndex }) => tripIndex < base.trips.length);
 }
 
 /** What becomes of a trip that the file no longer has. */
 export type Fate = "keep" | "cancel" | "remove";
 
-/** A trip whose passport is away cannot be removed, since nothing else says where that passport is. */
-export function fatesOf({ base }: Merging, tripIndex: number): Fate[] {
-  return holdsPassportAway(base, base.trips[tripIndex]) ? ["keep", "cancel"] : ["keep", "cancel", "remove"];
+/**
+ * What can become of each vanished trip, by its `tripIndex`. One cannot be removed if nothing else would say where its
+ * passport is.
+ */
+export function fatesOf({ base, merge, today }: Merging): Map<number, Fate[]> {
+  const itinerary = readHalfTyped(documentOf(base), today);
+  const offered = merge.vanished.map(({ tripIndex: index }): [number, Fate[]] => {
+    const question = removalQuestion(itinerary, { list: "trips", index });
+    const mustStay = question?.kind === "passport away" && question.heir === null;
+    return [index, mustStay ? ["keep", "cancel"] : ["keep", "cancel", "remove"]];
+  });
+  return new Map(offered);
 }
 
 /** `fates` are by `tripIndex`. A vanished trip with none is kept. */
 export function withMerge(
-  { base, merge }: Merging,
+  { base, merge, today }: Merging,
   fates: ReadonlyMap<number, Fate>,
   doubts: readonly string[],
 ): Draft {
   const settled = [...fates].reduce(
     (draft, [index, fate]) => {
-      const trip = draft.trips.find(({ id }) => id === base.trips[index].id);
-      if (!trip || fate === "keep") return draft;
-      // The last trip of a shared visa may have inherited a passport that is away.
-      return fate === "cancel" || holdsPassportAway(draft, trip)
-        ? withCancelled(draft, trip.id)
-        : withoutRow(draft, trip.id);
+      const { id } = base.trips[index];
+      if (fate === "remove") return removing(draft, id, today).draft;
+      return fate === "cancel" ? withValues(withStillAway(draft, id), id, { cancelled: YES }) : draft;
     },
     withEdits(base, merge.edits),
   );

@@ -1,14 +1,11 @@
 import type { RecordList } from "../../model/record.js";
-import { splitList } from "../../operations/typed.js";
+import { splitList, splitPassport, withPassport } from "../../operations/typed.js";
 import { fieldsOf, infoOf, LISTS, type Link, linkOf, NONE, type RowField } from "./controls.js";
-import type { Draft, Reference, Row, Value } from "./types.js";
+import type { Draft, Reference, Row, Target, Value } from "./types.js";
 
-// A row names passports, trips and visas. In a draft it holds their ids, and a visa's id is that of one of its trips.
+// A row names passports, trips and visas. In a draft it refers to their rows, and to a visa by one of its trips.
 
-export interface Target {
-  readonly reference: Reference;
-  readonly name: string;
-}
+const TO_PASSPORT: Link = { to: "passport", many: false };
 
 const LINKS = new Map(
   LISTS.map((list): [RecordList, [RowField, Link][]] => [
@@ -57,16 +54,13 @@ export function namesIn(draft: Draft, link: Link, value: Value): string[] {
 }
 
 /** The draft with each reference replaced by what `replace` gives for it. A row with no change stays the same object. */
-export function withReferences(
-  draft: Draft,
-  replace: (reference: Reference, link: Link, field: RowField, row: Row) => readonly Reference[],
-): Draft {
+function withReferences(draft: Draft, replace: (reference: Reference, link: Link) => readonly Reference[]): Draft {
   const relinked = (list: RecordList, row: Row): Row => {
     let { values } = row;
     for (const [field, link] of LINKS.get(list) ?? []) {
       const before = values[field];
       if (typeof before !== "object") continue;
-      const after = [...new Set(before.flatMap((reference) => replace(reference, link, field, row)))];
+      const after = [...new Set(before.flatMap((reference) => replace(reference, link)))];
       if (after.length === before.length && after.every((one, place) => one === before[place])) continue;
       const { [field]: _replaced, ...others } = values;
       values = after.length > 0 ? { ...others, [field]: after } : others;
@@ -77,24 +71,57 @@ export function withReferences(
   return { ...draft, trips, passports, errands };
 }
 
-/** Turns names into ids, as leniently as the reader matches them. */
+/** As leniently as the reader matches names. */
+function referenceNamed(targets: readonly Target[], wanted: string): Reference | undefined {
+  return (
+    targets.find(({ name }) => name === wanted) ??
+    targets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase())
+  )?.reference;
+}
+
+function withEachRow(draft: Draft, replace: (row: Row) => Row): Draft {
+  const [trips, passports, errands] = LISTS.map((list) => draft[list].map(replace));
+  return { ...draft, trips, passports, errands };
+}
+
+/** Turns names into references. */
 export function linked(draft: Draft): Draft {
-  return withReferences(draft, (reference, link) => {
+  const passportsInHistory = targetsOf(draft, TO_PASSPORT);
+  const noted = withEachRow(draft, (row) =>
+    row.values.history && !row.passportsInHistory ? { ...row, passportsInHistory } : row,
+  );
+  return withReferences(noted, (reference, link) => {
     if (typeof reference === "symbol") return [reference];
     const targets = targetsOf(draft, link);
-    const find = (wanted: string): Reference | undefined =>
-      (
-        targets.find(({ name }) => name === wanted) ??
-        targets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase())
-      )?.reference;
+    const find = (wanted: string): Reference | undefined => referenceNamed(targets, wanted);
     const pieces = link.many && find(reference) === undefined ? splitList(reference) : [];
     const names = pieces.some((piece) => find(piece) !== undefined) ? pieces : [reference];
     return names.map((name) => find(name) ?? name);
   });
 }
 
-/** Whatever named a row that `earlier` had, and `draft` lacks, goes on doing so by its name. */
+/** A row's history, with each passport as it is called now. Any other line is as it was typed. */
+export function historyOf(draft: Draft, { values, passportsInHistory = [] }: Row): string[] {
+  return [values.history ?? []]
+    .flat()
+    .map(String)
+    .map((line) => {
+      const [rest, written] = splitPassport(line);
+      const reference = written === undefined ? undefined : referenceNamed(passportsInHistory, written);
+      if (reference === undefined) return line;
+      const [name] = namesIn(draft, TO_PASSPORT, [reference]);
+      const isAsItWas = passportsInHistory.some((old) => old.reference === reference && old.name === name);
+      return isAsItWas || name.trim() === "" ? line : withPassport(rest, name);
+    });
+}
+
+/** Whatever named a row that `earlier` had, and `draft` lacks, goes on doing so by the name that it had last. */
 export function withNamesOfRemoved(draft: Draft, earlier: Draft): Draft {
   const left = new Set(LISTS.flatMap((list) => draft[list]).map(referenceTo));
-  return withReferences(draft, (one, link) => (left.has(one) ? [one] : namesIn(earlier, link, [one])));
+  const written = withEachRow(draft, (row) =>
+    row.passportsInHistory?.some(({ reference }) => !left.has(reference))
+      ? { ...row, values: { ...row.values, history: historyOf(earlier, row) }, passportsInHistory: undefined }
+      : row,
+  );
+  return withReferences(written, (one, link) => (left.has(one) ? [one] : namesIn(earlier, link, [one])));
 }

@@ -1,3 +1,4 @@
+import type { Baseline } from "../../operations/typed-over.js";
 import type { Change } from "../../report/types.js";
 import type { RowField, Setting } from "./controls.js";
 
@@ -7,7 +8,7 @@ import type { RowField, Setting } from "./controls.js";
  */
 export type Reference = symbol | string;
 
-/** Text as it was typed, or a list of holiday codes or of references. It is never empty: then it is left out. */
+/** Text as it was typed, or a list of holiday codes, lines or references. It is never empty: then it is left out. */
 export type Value = string | readonly Reference[];
 export type Values<Field extends string = RowField> = Readonly<Partial<Record<Field, Value>>>;
 
@@ -41,6 +42,12 @@ export interface Row {
   readonly madeUp: readonly RowField[];
   /** What the row said when its facts were last known to hold, if it has been typed over since. */
   readonly was?: Baseline;
+  /** The passports as they were named when its history was written, so that its lines can follow a renaming. */
+  readonly passportsInHistory?: readonly Target[];
 }
 
-export type Baseline = Readonly<Partial<Record<"name" | "depart" | "return" | "lodged", string>>>;
+/** A row that another can name. */
+export interface Target {
+  readonly reference: Reference;
+  readonly name: string;
+}

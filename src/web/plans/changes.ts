@@ -2,9 +2,9 @@ import type { Edit, EditValue } from "../../itinerary/edits.js";
 import { FIELDS_IN, type FieldInfo, TOP_FIELDS } from "../../itinerary/fields.js";
 import { dayOf, shortDate } from "../../model/days.js";
 import type { RecordList, RecordRef } from "../../model/record.js";
-import { count, passportLabel } from "../../model/text.js";
+import { count, listed, passportLabel, quote } from "../../model/text.js";
 import type { Placement, Report } from "../../report/types.js";
-import { FACTS, type Fields, KEPT_PLAN, type Records } from "./facts.js";
+import { FACTS, type Fields, KEPT_PLAN, linesIn, type Records } from "./facts.js";
 import type { HeldFact } from "./merge.js";
 
 // Edits and their effects in words.
@@ -53,6 +53,16 @@ function onlyKeeps(records: Records, edit: Edit): boolean {
   return edit.value === null || fieldsAt(records, edit.record)[edit.field] === undefined;
 }
 
+function historyInWords(records: Records, record: RecordRef | null, lines: readonly string[]): string {
+  const old = linesIn(fieldsAt(records, record));
+  const some = (verb: string, these: readonly string[], others: readonly string[]): string[] => {
+    const only = these.filter((line) => !others.includes(line));
+    return only.length > 0 ? [`${verb} ${listed(only.map(quote))}`] : [];
+  };
+  const changes = [...some("removes", old, lines), ...some("adds", lines, old)];
+  return `${placeOf(records, record, "history")}: ${changes.join("; ") || "in another order"}.`;
+}
+
 function editInWords(records: Records, edit: Edit): string {
   if (edit.kind === "remove") {
     const fields = fieldsAt(records, edit.record);
@@ -64,6 +74,7 @@ function editInWords(records: Records, edit: Edit): string {
     return `Adds ${titleOf(edit.list, edit.values as Fields)}${depart ? `, leaving on ${valueInWords(depart)}` : ""}.`;
   }
   if (onlyKeeps(records, edit)) return "Updates the kept plan.";
+  if (edit.field === "history") return historyInWords(records, edit.record, [edit.value ?? []].flat().map(String));
   const old = fieldsAt(records, edit.record)[edit.field];
   const value = edit.value === null ? "removed" : valueInWords(edit.value);
   return `${placeOf(records, edit.record, edit.field)}: ${value}${old ? ` (was ${valueInWords(old)})` : ""}.`;

@@ -1,8 +1,10 @@
+import { copyForCompanion } from "../../operations/companion.js";
 import { changed, type Draft, documentOf, draftOf, emptyDraft, rowAt, textOf, withRows } from "../draft/draft.js";
 import { withEdits } from "../draft/edits.js";
+import { forThePage } from "../wording.js";
 import { editsInBrief } from "./changes.js";
 import { difference } from "./difference.js";
-import { FACTS, KEPT_PLAN, type Records, recordsOf, without } from "./facts.js";
+import { type Records, recordsOf } from "./facts.js";
 import type { MergedCopy } from "./merge.js";
 
 export function recordsIn(draft: Draft): Records {
@@ -24,25 +26,11 @@ export function nameOfPlan(draft: Draft): string {
   return travellerOf(draft) ?? (trip ? `Unnamed plan (${trip})` : "Unnamed plan");
 }
 
-/** Those of a trip's fields that hold for one person only. */
-const PERSONAL = [
-  ...FACTS,
-  ...KEPT_PLAN,
-  "endedPassport",
-  "passport",
-  "carry",
-  "visaFreeWith",
-  "outlivesPassport",
-  "note",
-  "id",
-];
-
-/** A new plan for a companion: the same trips and calendar, on a passport of their own, with nothing done yet. */
-export function withTripsOf(draft: Draft): Draft {
-  const { top, trips } = recordsIn(draft);
-  const theirs = trips.filter(({ cancelled }) => !cancelled).map((trip) => without(PERSONAL, trip));
+/** A new plan for a companion, on a passport of their own. */
+export function withTripsOf(draft: Draft, today: string): Draft {
+  const { itinerary, notices } = copyForCompanion(documentOf(draft), today);
   const { passports } = documentOf(emptyDraft());
-  return { ...draftOf({ ...without(["busy"], top), passports, trips: theirs }), doubts: draft.doubts };
+  return { ...draftOf({ ...itinerary, passports }), doubts: [...draft.doubts, ...notices.map(forThePage)] };
 }
 
 /** A trip that is renamed or moved while its facts stay may be another trip, so the page asks, as it does after typing. */

@@ -1,4 +1,6 @@
+import { fieldsTelling } from "../../itinerary/fields.js";
 import type { RecordList } from "../../model/record.js";
+import { splitPassport } from "../../operations/typed.js";
 
 // An itinerary as plain lists of fields, and which of those fields say what has happened.
 
@@ -11,15 +13,12 @@ export interface Records extends Readonly<Record<RecordList, readonly Fields[]>>
 
 export const LISTS = ["passports", "trips", "errands"] as const;
 
-export const ENDINGS = ["refused", "withdrawn"];
+export const ENDINGS: readonly string[] = fieldsTelling("ending");
 /** The days on which something happened to an application. */
-export const EVENTS = ["applied", "approved", "lodged", "received", ...ENDINGS];
-/** What is known of a wait that is under way. The next event makes it void. */
-export const NEWS = ["expected", "askedBack"];
-export const KEPT_PLAN = ["plannedPassport", "plannedApply", "plannedLodge"];
-/** Facts that carry no day of their own, so that nothing shows which of two values is the newer. */
-export const UNDATED = ["appointments", "validUntil", "cancelled"];
-export const FACTS = [...EVENTS, ...NEWS, ...UNDATED];
+export const EVENTS: readonly string[] = fieldsTelling("step", "ending");
+export const KEPT_PLAN: readonly string[] = fieldsTelling("kept");
+export const UNDATED: readonly string[] = fieldsTelling("undated");
+export const FACTS: readonly string[] = fieldsTelling("step", "ending", "news", "undated", "earlier");
 
 export function recordsOf(itinerary: object): Records {
   const { passports = [], trips = [], errands = [], ...top } = itinerary as Partial<Omit<Records, "top">>;
@@ -44,9 +43,22 @@ export function withoutFacts(records: Records): Records {
   return { top: records.top, passports: bare("passports"), trips: bare("trips"), errands: bare("errands") };
 }
 
-/** Each fact as its field and value. Names are left out, so that renaming a trip makes no fact look new. */
+export function linesIn({ history }: Fields): string[] {
+  return [history ?? []].flat();
+}
+
+/**
+ * Each fact as its field and value, which is also how a line of history begins. Names are left out, so that no fact
+ * looks new for a renaming, or for having gone into history.
+ */
+export function factsOf(fields: Fields): string[] {
+  const inFields = FACTS.filter((field) => field !== "history" && fields[field] !== undefined);
+  return [
+    ...inFields.map((field) => `${field} ${fields[field]}`),
+    ...linesIn(fields).map((line) => splitPassport(line)[0]),
+  ];
+}
+
 export function factsIn(records: Records): string[] {
-  return LISTS.flatMap((list) => records[list]).flatMap((fields) =>
-    FACTS.flatMap((field) => (fields[field] === undefined ? [] : `${field} ${fields[field]}`)),
-  );
+  return LISTS.flatMap((list) => records[list]).flatMap(factsOf);
 }

@@ -11,6 +11,7 @@ import {
   type Records,
   UNDATED,
 } from "./facts.js";
+import { mergedHistory, withoutRetold, withPassportsRenamed } from "./history.js";
 import { paired } from "./pairing.js";
 import { newerProgress, PROGRESS } from "./progress.js";
 
@@ -40,7 +41,10 @@ interface Versions {
  */
 export function merge(base: Records, mine: Records, theirs: Records): MergedCopy {
   const lists = LISTS.map((list) => lineUp(list, base[list], mine[list], theirs[list]));
-  const records = lists.flatMap(({ versions }) => versions).map((one) => ({ ...one, merged: mergedRecord(one) }));
+  const records = inOneNaming(lists.flatMap(({ versions }) => versions)).map((one) => ({
+    ...one,
+    merged: mergedRecord(one),
+  }));
   const held = records.flatMap(({ record, base, mine, theirs, merged }) =>
     newFacts(base, mine)
       .filter((field) => isSame(merged?.[field], mine[field]) && !isSame(theirs?.[field], mine[field]))
@@ -79,6 +83,25 @@ function lineUp(
   return { versions, additions };
 }
 
+/** A line of history is one line on every side, whatever each calls its passport. */
+function inOneNaming(all: readonly Versions[]): Versions[] {
+  const passports = all.filter(({ record }) => record.list === "passports");
+  const renamed = (side: "base" | "mine" | "theirs"): ((fields: Fields) => Fields) => {
+    const names = passports.map((one): [string, string] => [
+      String(one[side]?.name),
+      String((mergedRecord(one) ?? one.mine).name),
+    ]);
+    return (fields) => withPassportsRenamed(fields, new Map(names));
+  };
+  const [asBase, asMine, asTheirs] = [renamed("base"), renamed("mine"), renamed("theirs")];
+  return all.map(({ record, base, mine, theirs }) => ({
+    record,
+    base: base && asBase(base),
+    mine: asMine(mine),
+    theirs: theirs && asTheirs(theirs),
+  }));
+}
+
 function except(all: readonly Fields[], some: Iterable<Fields>): Fields[] {
   const unwanted = new Set(some);
   return all.filter((fields) => !unwanted.has(fields));
@@ -90,13 +113,18 @@ function newFacts(base: Fields | undefined, mine: Fields): string[] {
 
 /** Null if the record is to go. */
 function mergedRecord({ base, mine, theirs }: Versions): Fields | null {
-  const facts = newFacts(base, mine);
-  if (!theirs) return base && facts.length === 0 ? null : mine;
+  if (!theirs) return base && newFacts(base, mine).length === 0 ? null : mine;
+  const [own, other] = [withoutRetold(base ?? {}, mine, theirs), withoutRetold(base ?? {}, theirs, mine)];
+  const facts = newFacts(base, own);
   const undated = facts.filter((field) => UNDATED.includes(field));
+  // If they have made history of all that was mine, the attempt under way is theirs.
+  const isOvertaken = own !== mine && EVENTS.every((field) => own[field] === undefined);
   return {
-    ...withTheirChanges(base ?? {}, mine, theirs),
-    ...only(undated, mine),
-    ...(facts.length > undated.length && only(PROGRESS, newerProgress(mine, theirs))),
+    ...withTheirChanges(base ?? {}, own, other),
+    ...only(undated, own),
+    ...(facts.length > undated.length && only(PROGRESS, newerProgress(own, other))),
+    ...(isOvertaken && only(PROGRESS, other)),
+    history: mergedHistory(base ?? {}, mine, theirs),
   };
 }
 

@@ -1,7 +1,8 @@
-import { ENDINGS, EVENTS, type Fields, type FieldValue, isSame, KEPT_PLAN, NEWS } from "./facts.js";
+import { fieldsTelling } from "../../itinerary/fields.js";
+import { ENDINGS, EVENTS, type Fields, type FieldValue, isSame } from "./facts.js";
 
 /** These say how far one application has come. They make sense only together, so they are taken from one side. */
-export const PROGRESS = [...EVENTS, ...NEWS, "endedPassport", ...KEPT_PLAN];
+export const PROGRESS = [...fieldsTelling("step", "ending", "news", "kept"), "endedPassport"];
 
 /** False where either is no `YYYY-MM-DD`, so that a day that cannot be read never wins. */
 function isLater(one: FieldValue | undefined, other: FieldValue | undefined): boolean {

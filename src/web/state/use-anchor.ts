@@ -5,7 +5,7 @@ import { useLayoutEffect } from "preact/hooks";
  * has no scroll anchoring, and other browsers' may choose to hold the plan still instead, so theirs is turned off.
  */
 export function anchorField(): () => void {
-  const field = document.activeElement?.closest(".editor :is(input, select, button, .renewal)");
+  const field = document.activeElement?.closest(".editor :is(input, select, textarea, button, .renewal)");
   const top = field?.getBoundingClientRect().top ?? 0;
   return () => {
     const main = document.querySelector("main");

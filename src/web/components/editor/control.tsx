@@ -4,7 +4,7 @@ import type { FieldInfo } from "../../../itinerary/fields.js";
 import { controlOf, YES } from "../../draft/controls.js";
 import { listOf, textOf } from "../../draft/draft.js";
 import type { Reference, Value } from "../../draft/types.js";
-import { type Captions, Field, FieldGroup, Flag, RemoveButton, Suggestions } from "./field.js";
+import { type Captions, Field, FieldGroup, Flag, LinesField, RemoveButton, Suggestions } from "./field.js";
 import { HolidayPicker } from "./holiday-picker.js";
 
 /** More choices than this are offered in a menu, not as boxes to tick. */
@@ -32,6 +32,8 @@ export function Control({ info, error, value, choices = [], onChange }: Props): 
   const choose = (chosen: Value): void => onChange(chosen, false);
   if (control === "holidays")
     return <HolidayPicker {...captions} codes={listOf(value).map(String)} onChange={choose} />;
+  if (control === "lines")
+    return <LinesField {...captions} lines={listOf(value).map(String)} onChange={(lines) => onChange(lines, true)} />;
   if (control === "flag")
     return <Flag {...captions} isSet={value !== undefined} onChange={(isSet) => choose(isSet ? YES : "")} />;
   if (control === "text" || control === "date") {

@@ -2,12 +2,13 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { FIELD_GROUPS, type FieldGroup, RENEWAL_FIELDS } from "../../../itinerary/fields.js";
 import type { RecordList } from "../../../model/record.js";
+import { count } from "../../../model/text.js";
 import { shortDay } from "../../../report/notation.js";
 import { BOOKKEEPING, detailsOf, infoOf, linkOf, NONE, type RowField, YES } from "../../draft/controls.js";
 import { listOf, textOf } from "../../draft/draft.js";
 import { sharesVisa, withValues } from "../../draft/edits.js";
 import { withBaseline } from "../../draft/facts.js";
-import { namesIn, referenceTo, targetsOf } from "../../draft/links.js";
+import { historyOf, namesIn, referenceTo, targetsOf } from "../../draft/links.js";
 import type { Draft, Row } from "../../draft/types.js";
 import type { Edit } from "../../state/editor.js";
 import type { FieldErrors } from "../../state/marks.js";
@@ -47,6 +48,7 @@ export function summaryOf(draft: Draft, list: RecordList, row: Row): string {
   const parts = fieldsSet(list, row).map((field) => {
     const [info, value = ""] = [infoOf(list, field), row.values[field]];
     if (info.kind === "flag" && value === YES) return info.label;
+    if (field === "history") return `${info.label}: ${count(listOf(value).filter(Boolean).length, "line")}`;
     const link = linkOf(info);
     return `${info.label}: ${link ? namesIn(draft, link, value).join(", ") : withShortDates(textOf(value))}`;
   });
@@ -104,7 +106,7 @@ export function Details({ draft, list, row, errors, edit }: Props): VNode {
         <Control
           key={field}
           info={infoOf(list, field)}
-          value={row.values[field]}
+          value={field === "history" ? historyOf(draft, row) : row.values[field]}
           error={errors[field]}
           choices={choicesFor(draft, list, row, field)}
           onChange={(value, isTyped) =>

@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
 import { listed } from "../../../model/text.js";
-import { type Draft, nameOf } from "../../draft/draft.js";
-import { withoutRow } from "../../draft/edits.js";
+import { nameOf } from "../../draft/draft.js";
 import { isExample, isExampleTrip, tripsWithMadeUpTimes, withTimesAdopted } from "../../draft/example.js";
-import type { Edit } from "../../state/editor.js";
+import { removing } from "../../draft/removing.js";
+import type { Editor } from "../../state/editor.js";
 
 /** It stays for as long as any trip has one of the example's times. */
-export function ExampleNotice({ draft, edit, onClear }: { draft: Draft; edit: Edit; onClear(): void }): VNode | null {
+export function ExampleNotice({ editor: { state, edit }, onClear }: { editor: Editor; onClear(): void }): VNode | null {
+  const { draft, today } = state;
   const names = tripsWithMadeUpTimes(draft).map(nameOf);
   if (names.length === 0) return null;
   if (isExample(draft)) {
@@ -21,7 +22,7 @@ export function ExampleNotice({ draft, edit, onClear }: { draft: Draft; edit: Ed
   }
   const untouched = draft.trips.filter(isExampleTrip);
   const remove = (): void =>
-    edit((before) => untouched.map(({ id }) => id).reduce(withoutRow, before), {
+    edit((before) => untouched.reduce((left, { id }) => removing(left, id, today).draft, before), {
       done: "Removed the example's trips.",
     });
   return (

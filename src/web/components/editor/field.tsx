@@ -95,6 +95,26 @@ function Messages({ id, help, error }: { id: string; help?: string; error?: stri
   );
 }
 
+export function LinesField(props: Captions & { lines: readonly string[]; onChange(lines: string[]): void }): VNode {
+  const { label, help, error, lines, onChange } = props;
+  const id = useId();
+  return (
+    <div class="field whole">
+      <label for={id}>{label}</label>
+      <textarea
+        id={id}
+        rows={Math.max(2, lines.length)}
+        value={lines.join("\n")}
+        spellcheck={false}
+        aria-invalid={error !== undefined}
+        aria-describedby={`${id}-${error ? "error" : "help"}`}
+        onInput={({ currentTarget: { value } }) => onChange(value === "" ? [] : value.split("\n"))}
+      />
+      <Messages id={id} help={help} error={error} />
+    </div>
+  );
+}
+
 export function Flag(props: Captions & { isSet: boolean; onChange(isSet: boolean): void }): VNode {
   const { label, help, error, isSet, onChange } = props;
   const id = useId();

@@ -2,17 +2,20 @@ import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { MAX_TRIPS } from "../../../itinerary/limits.js";
 import type { RecordList } from "../../../model/record.js";
-import { count, listed } from "../../../model/text.js";
+import { count } from "../../../model/text.js";
+import type { PassportFate } from "../../../operations/remove.js";
 import { COLUMNS, type RowField } from "../../draft/controls.js";
-import { isUntouched, nameOf } from "../../draft/draft.js";
-import { dependentsOf, withNewRow, withoutRow } from "../../draft/edits.js";
-import { holdsPassportAway, queriesOf } from "../../draft/facts.js";
+import { isUntouched } from "../../draft/draft.js";
+import { withNewRow } from "../../draft/edits.js";
+import { queriesOf } from "../../draft/facts.js";
 import { type Fold, foldsOf } from "../../draft/folding.js";
 import { isRenewal } from "../../draft/links.js";
+import { questionOnRemoving, removing } from "../../draft/removing.js";
 import type { Row } from "../../draft/types.js";
 import type { Editor } from "../../state/editor.js";
 import type { Work } from "../../state/use-workspace.js";
-import { RemoveDialog, RowQuery } from "./queries.js";
+import { RowQuery } from "./queries.js";
+import { RemoveRowDialog } from "./remove-dialog.js";
 import { RenewalDays, RenewDialog } from "./renewal.js";
 import { columnLabel, EditorRow, NOUNS, type RowActions } from "./row.js";
 
@@ -29,11 +32,9 @@ export function addRow(editor: Editor, list: "trips" | "errands"): void {
   focusField(rows[rows.length - 1].id, "name");
 }
 
-function removeRow({ state: { draft }, edit }: Editor, list: RecordList, row: Row): void {
-  const freed = dependentsOf(draft, row).map(nameOf);
-  const also = freed.length > 0 ? ` The visa for ${listed(freed)} no longer depends on it.` : "";
-  const what = list === "passports" ? `the passport ${nameOf(row)}` : nameOf(row);
-  edit((before) => withoutRow(before, row.id), { done: `Removed ${what}.${also}` });
+function removeRow({ state, edit }: Editor, list: RecordList, id: string, fate?: PassportFate): void {
+  const { draft, done } = removing(state.draft, id, state.today, fate);
+  edit(() => draft, { done });
   document.getElementById(`add-${NOUNS[list]}`)?.focus({ preventScroll: true });
 }
 
@@ -56,14 +57,12 @@ export function RowTable({ work: { editor, marks, planning }, list, point }: Pro
     focusField(ids[0], "name");
   };
   const actions = useMemo((): RowActions => {
-    const rowOf = (id: string): Row | undefined => editor.state.draft[list].find((row) => row.id === id);
     return {
       edit: editor.edit,
       point,
       remove(id) {
-        const row = rowOf(id);
-        if (row && holdsPassportAway(editor.state.draft, row)) ask({ what: "remove", id });
-        else if (row) removeRow(editor, list, row);
+        if (questionOnRemoving(editor.state.draft, id, editor.state.today)) ask({ what: "remove", id });
+        else removeRow(editor, list, id);
       },
       renew: (id) => ask({ what: "renew", id }),
       goOn(id, field) {
@@ -134,10 +133,10 @@ export function RowTable({ work: { editor, marks, planning }, list, point }: Pro
       {unfoldButton("later")}
       {askedRow && asked?.what === "renew" && <RenewDialog editor={editor} passport={askedRow} onClose={close} />}
       {askedRow && asked?.what === "remove" && (
-        <RemoveDialog
+        <RemoveRowDialog
           editor={editor}
           row={askedRow}
-          onRemove={() => removeRow(editor, list, askedRow)}
+          onRemove={(fate) => removeRow(editor, list, askedRow.id, fate)}
           onClose={close}
         />
       )}

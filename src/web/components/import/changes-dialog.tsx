@@ -11,8 +11,9 @@ const FATES: Readonly<Record<Fate, string>> = { keep: "Keep it", cancel: "It is 
 export function ChangesDialog({ importer, merging }: { importer: Importer; merging: Merging }): VNode {
   const { changes, vanished, notices } = merging.merge;
   const [fates, setFates] = useState<ReadonlyMap<number, Fate>>(new Map());
+  const possible = fatesOf(merging);
   const removeAll = (): void =>
-    setFates(new Map(vanished.map(({ tripIndex }) => [tripIndex, fatesOf(merging, tripIndex).at(-1) ?? "keep"])));
+    setFates(new Map(vanished.map(({ tripIndex }) => [tripIndex, possible.get(tripIndex)?.at(-1) ?? "keep"])));
   const update = (
     <button type="button" class="primary" onClick={() => importer.update(fates)}>
       Update my trips
@@ -36,7 +37,7 @@ export function ChangesDialog({ importer, merging }: { importer: Importer; mergi
       )}
       <ul class="events">
         {vanished.map((trip) => {
-          const offered = fatesOf(merging, trip.tripIndex);
+          const offered = possible.get(trip.tripIndex) ?? [];
           return (
             <li key={trip.tripIndex}>
               <fieldset class="fate">

@@ -79,7 +79,9 @@ export function AddDialog({ plans, onClose }: Props): VNode {
   const add = (): void => {
     if (!isReady) return;
     if (unnamed && firstName.trim()) unnamed.edit((draft) => named(draft, firstName));
-    plans.show(plans.add(named(current && joins ? withTripsOf(current.state.draft) : emptyDraft(), name)));
+    plans.show(
+      plans.add(named(current && joins ? withTripsOf(current.state.draft, current.state.today) : emptyDraft(), name)),
+    );
     onClose();
   };
   const button = (

@@ -1,0 +1,149 @@
+import { applicationsOf, isSuccessor } from "../itinerary/applications.js";
+import { attemptsOf, isPassportAway } from "../itinerary/attempts.js";
+import { type Edit, setField } from "../itinerary/edits.js";
+import { fieldsTelling, RENEWAL_FIELDS } from "../itinerary/fields.js";
+import { possibleHolders } from "../itinerary/holders.js";
+import { passportsOf } from "../itinerary/parsed.js";
+import { hasBegun } from "../itinerary/progress.js";
+import type { HistoryLine } from "../itinerary/values/history.js";
+import { isoOf } from "../model/days.js";
+import { isSameRecord, type RecordRef } from "../model/record.js";
+import { eventsOf, startingAgain, storing } from "./attempts.js";
+import { type HalfTyped, isSaidToBeInHand, parsedAt, recordsOf, typedAt } from "./half-typed.js";
+import { editsKeepingHistory, timeUnknown, withoutPastAppointments } from "./start-again.js";
+import { type Subject, setOn, subjectAt } from "./subjects.js";
+import type { Edited } from "./types.js";
+
+// A visa is in the passport that got it. So what a removed passport held or did stays under its name, and never passes
+// to another.
+
+/** Each list has applications as a sentence names them. */
+export interface PassportInUse {
+  readonly kind: "passport in use";
+  readonly awayFor: readonly string[];
+  /** Those that are still needed, and would start again. */
+  readonly restarted: readonly string[];
+  /** The others that it has been used for. */
+  readonly recorded: readonly string[];
+  /** Whether its own renewal has facts, which would go with it. */
+  readonly hasOwnFacts: boolean;
+}
+
+/** `present`: the attempt under way is on the passport, or the visa is in it. `earlier`: only attempts that are over were. */
+interface Use {
+  readonly subject: Subject;
+  readonly when: "present" | "earlier";
+  readonly isStillNeeded: boolean;
+}
+
+function usesOf(itinerary: HalfTyped, name: string): Use[] {
+  const { parsed, subjects, today } = itinerary;
+  return applicationsOf(parsed).flatMap((application): Use[] => {
+    const subject = subjectAt(subjects, application.records[0]) as Subject;
+    const { kind, trips, attempts } = subject;
+    const { current, ended } = attemptsOf(subject.fields);
+    const isTied = hasBegun(current) || isSaidToBeInHand(itinerary, subject);
+    // A visa that may be in either of two passports cannot be taken to be in the one that is left.
+    const isPresent = isTied
+      ? possibleHolders(parsed, { ...application, fields: current }, today).includes(name)
+      : ended?.end.isInField === true && (attempts.at(-2)?.passport ?? name) === name;
+    if (!isPresent && attempts.slice(0, -1).every(({ passport }) => passport !== name)) return [];
+    const isDone = current.received !== undefined || application.isCancelled;
+    const isNeeded = kind === "visa" ? trips.some(({ trip }) => !trip.cancelled && trip.depart >= today) : !isDone;
+    return [{ subject, when: isPresent ? "present" : "earlier", isStillNeeded: isPresent && isNeeded }];
+  });
+}
+
+export function passportInUse(itinerary: HalfTyped, record: RecordRef): PassportInUse | null {
+  const uses = usesOf(itinerary, parsedAt(itinerary, record).name ?? "");
+  const own = typedAt(itinerary, record);
+  const hasOwnFacts = fieldsTelling("step", "ending", "earlier").some((field) => own[field] !== undefined);
+  if (uses.length === 0 && !hasOwnFacts) return null;
+  const labels = (some: readonly Use[]): string[] => some.map(({ subject }) => subject.label);
+  return {
+    kind: "passport in use",
+    awayFor: labels(uses.filter(({ subject, when }) => when === "present" && isPassportAway(subject.fields))),
+    restarted: labels(uses.filter(({ isStillNeeded }) => isStillNeeded)),
+    recorded: labels(uses.filter(({ isStillNeeded }) => !isStillNeeded)),
+    hasOwnFacts,
+  };
+}
+
+/** What the rest of the itinerary needs once the passport is removed. A kept plan to use it stays, so that its move is told. */
+export function withoutPassport(itinerary: HalfTyped, record: RecordRef): Edited {
+  const { name = "" } = parsedAt(itinerary, record);
+  const uses = usesOf(itinerary, name);
+  const present = uses.flatMap(({ subject, when }) => (when === "present" ? subject.records : []));
+  return {
+    edits: [
+      ...uses.flatMap((use) => putAway(itinerary, use, name)),
+      ...successorHeld(itinerary, record, name),
+      ...recordsOf(itinerary).flatMap((other) =>
+        unnamed(
+          itinerary,
+          other,
+          name,
+          present.some((one) => isSameRecord(one, other)),
+        ),
+      ),
+    ],
+    notices: uses.flatMap(({ subject, isStillNeeded }) => (isStillNeeded ? timeUnknown(itinerary, subject) : [])),
+  };
+}
+
+function putAway(itinerary: HalfTyped, { subject, when, isStillNeeded }: Use, name: string): Edit[] {
+  const { kind, attempts, holder, fields } = subject;
+  if (kind === "renewal") return renewalPutAway(itinerary, subject, name);
+  // This writes the passport into lines that only implied it.
+  if (when === "earlier") return editsKeepingHistory(itinerary, subject, storing(subject, attempts, holder));
+  // An errand has no trip to show that it is over, so with its facts in history it would be planned again.
+  if (kind === "errand" && attemptsOf(fields).current.received !== undefined)
+    return setOn(subject, "plannedPassport", name);
+  return [
+    ...editsKeepingHistory(itinerary, subject, startingAgain(subject, itinerary.today)),
+    ...(isStillNeeded ? withoutPastAppointments(itinerary, subject) : []),
+  ];
+}
+
+/** Nothing else will say which passport a renewal took, so its lines do. */
+function renewalPutAway(itinerary: HalfTyped, subject: Subject, passport: string): Edit[] {
+  const { attempts } = subject;
+  const isDone = attempts.at(-1)?.steps.received !== undefined;
+  const restart = startingAgain(subject, itinerary.today);
+  const lines = isDone
+    ? attempts.flatMap((attempt) => [...eventsOf(attempt), ...attempt.remarks])
+    : ((restart.history ?? []) as readonly HistoryLine[]);
+  return editsKeepingHistory(itinerary, subject, { ...restart, history: lines.map((line) => ({ ...line, passport })) });
+}
+
+/** A passport that has replaced this one is simply held, in place of whichever this one replaced. */
+function successorHeld(itinerary: HalfTyped, gone: RecordRef, name: string): Edit[] {
+  const passports = passportsOf(itinerary.parsed);
+  const older = isSuccessor(passports[gone.index]) ? passports[gone.index].replaces : undefined;
+  return passports.flatMap((passport, index) => {
+    const from = passport.from ?? attemptsOf(passport).current.received;
+    if (passport.replaces !== name || from === undefined) return [];
+    const record = { list: "passports", index } as const;
+    const ofRenewal = RENEWAL_FIELDS.filter((field) => field in passport && field !== "history" && field !== "note");
+    return [
+      ...ofRenewal.map((field) => setField(record, field, null)),
+      setField(record, "replaces", older ?? null),
+      setField(record, "from", isoOf(from)),
+    ];
+  });
+}
+
+/**
+ * The name leaves every list that has others. Where it stands alone it stays, as an error, since an empty list means
+ * something else. Only a trip that named it to say where its visa was is set free.
+ */
+function unnamed(itinerary: HalfTyped, record: RecordRef, name: string, heldItsVisa: boolean): Edit[] {
+  const typed = typedAt(itinerary, record);
+  return (["passport", "carry", "visaFreeWith"] as const).flatMap((field) => {
+    const names = [typed[field] ?? []].flat();
+    const others = names.filter((one) => one.trim().normalize() !== name);
+    if (others.length === names.length) return [];
+    if (others.length > 0) return setField(record, field, others);
+    return field === "passport" && heldItsVisa ? setField(record, field, null) : [];
+  });
+}
