@@ -39,6 +39,7 @@ export type {
   ClosedDay,
   Demand,
   Fix,
+  HistoryEntry,
   ImpossibleReport,
   Placement,
   PlannedReport,
@@ -67,9 +68,14 @@ export async function keep(itinerary: Itinerary, options?: PlanOptions): Promise
   return (await import("./operations/values.js")).keep(itinerary, withWordedProgress(options)).catch(rethrow);
 }
 
-/** The itinerary with a fact about a visa, an errand or a renewal recorded, or with a trip cancelled. Rejects with `InputError` if the name is unknown or the fact cannot be. */
+/** The itinerary with a fact about a visa, an errand or a renewal recorded, or with a trip cancelled or moved. Rejects with `InputError` if the name is unknown or the fact cannot be. */
 export async function mark(itinerary: Itinerary, visa: string, fact: Mark, options?: MarkOptions): Promise<Itinerary> {
   return (await import("./operations/values.js")).mark(itinerary, visa, fact, options).catch(rethrow);
+}
+
+/** The itinerary with its report's whole `backlog` recorded: all went as planned. Rejects with `InputError`. */
+export async function markAsPlanned(itinerary: Itinerary, options?: FixOptions): Promise<Itinerary> {
+  return (await import("./operations/values.js")).markAsPlanned(itinerary, withWordedProgress(options)).catch(rethrow);
 }
 
 /** The itinerary with one of its report's fixes or alternatives made. Its plan then has the margin that was stated. */

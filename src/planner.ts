@@ -3,12 +3,9 @@ import { toAgenda } from "./itinerary/to-agenda.js";
 import type { Validated } from "./itinerary/validate.js";
 import type { Agenda } from "./model/agenda.js";
 import { refusal } from "./model/input-error.js";
-import { lodgedAtOnce } from "./model/timing.js";
 import { buildReport, type Occasion } from "./report/build.js";
 import { cautionsOf } from "./report/cautions.js";
 import { DATES, type Notation } from "./report/notation.js";
-import { questionsOf } from "./report/questions.js";
-import { standingsOf } from "./report/standing.js";
 import type { AnyDay, Report } from "./report/types.js";
 
 export const DEFAULT_PLAN_SECONDS = 10;
@@ -26,9 +23,9 @@ export interface Request<Day = string> {
 }
 
 export function planValidated(validated: Validated, request: Request, shareUsed: () => number): Report {
-  const account = toAgenda(validated, { fresh: request.fresh, isOutOfTime: () => shareUsed() >= 1 });
-  const notices = cautionsOf(validated, account, () => shareUsed() >= SHARE_FOR_CAUTIONS);
-  return planAgenda(account.agenda, DATES, request, shareUsed, {
+  const agenda = toAgenda(validated, { fresh: request.fresh, isOutOfTime: () => shareUsed() >= 1 });
+  const notices = cautionsOf(validated, agenda, () => shareUsed() >= SHARE_FOR_CAUTIONS);
+  return planAgenda(agenda, DATES, request, shareUsed, {
     traveller: validated.itinerary.traveller ?? null,
     notices,
   });
@@ -61,11 +58,6 @@ export function planAgenda<Day extends AnyDay>(
     if (!hasReported) notBefore = onlyIfSlow ? Date.now() + MS_BETWEEN_REPORTS : 0;
     shareUsed();
   };
-  const mayCancel = (): boolean =>
-    lodgedAtOnce(agenda, [...agenda.applications.keys()]) === null &&
-    questionsOf(agenda, standingsOf(agenda, null), notation).every(
-      ({ cause }) => cause !== "missed" && cause !== "overdue",
-    );
-  const advice = advise(agenda, { leastMargin, mayCancel, shareUsed, onInterim: onReport && onInterim });
+  const advice = advise(agenda, { leastMargin, shareUsed, onInterim: onReport && onInterim });
   return buildReport(agenda, advice, { ...known, leastMargin, provisional: false }, notation);
 }

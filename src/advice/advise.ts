@@ -4,6 +4,7 @@ import { type Conflict, findConflict } from "./conflict.js";
 import { keptPins } from "./kept/pins.js";
 import { Repair } from "./kept/repair.js";
 import { endlessDelay, findSafest, type Measured, measured, type Safest } from "./margin.js";
+import { mayCancel } from "./matters.js";
 import { assertValid, FIRST_EFFORT, Oracle } from "./oracle.js";
 import { findAlternatives } from "./remedies/alternatives.js";
 import { findRemedies, type Remedies } from "./remedies/fixes.js";
@@ -37,8 +38,6 @@ export type Advice = Planned | Impossible | { readonly status: "undecided" };
 
 export interface Brief {
   readonly leastMargin: number;
-  /** False while the answer to a question may be all that is needed. */
-  readonly mayCancel: () => boolean;
   /** Reads the job's clock. */
   readonly shareUsed: () => number;
   /** Hears of advice that is true but not final. It is made, and checked, only if it is asked for. */
@@ -105,7 +104,7 @@ function planned(plan: Measured, details: Partial<Planned>): Planned {
   };
 }
 
-function explain(oracle: Oracle, { leastMargin, mayCancel, onInterim }: Brief, lastTrip: number): Impossible {
+function explain(oracle: Oracle, { leastMargin, onInterim }: Brief, lastTrip: number): Impossible {
   const { trips, errands } = oracle.outline;
   const bare = (conflict: Conflict, blame: readonly Blame[] = []): Impossible => ({
     status: "impossible",
@@ -119,7 +118,12 @@ function explain(oracle: Oracle, { leastMargin, mayCancel, onInterim }: Brief, l
   const conflict = findConflict(oracle.forPartOfTheTime(PART_FOR_CONFLICT), leastMargin, lastTrip);
   const explained = bare(conflict, findBlame(oracle, leastMargin, conflict));
   onInterim?.(() => explained);
-  const remedies = findRemedies(oracle.forPartOfTheTime(PART_FOR_FIXES), leastMargin, conflict, mayCancel());
+  const remedies = findRemedies(
+    oracle.forPartOfTheTime(PART_FOR_FIXES),
+    leastMargin,
+    conflict,
+    mayCancel(oracle.outline),
+  );
   onInterim?.(() => ({ ...explained, remedies }));
   const alternatives = findAlternatives(oracle, leastMargin, conflict);
   return { ...explained, remedies, alternatives, lastSafe: lastSafeDays(oracle, leastMargin, conflict) };

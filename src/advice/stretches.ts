@@ -69,7 +69,11 @@ export function stretchesOf(solution: Solution): Stretch[] {
     const abroad = lodged.filter((index) => procedures[index].way === "road");
     for (const stay of new Set(abroad.map((index) => procedures[index].application.during))) {
       const there = abroad.filter((index) => procedures[index].application.during === stay);
-      stretches.push({ from: outline.freeAbroadFrom(passport), due: procedures[there[0]].due, procedures: there });
+      stretches.push({
+        from: outline.timelines[passport].freeAbroadFrom,
+        due: procedures[there[0]].due,
+        procedures: there,
+      });
     }
 
     const atHome = lodged.filter((index) => procedures[index].way === "home");

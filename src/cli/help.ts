@@ -135,6 +135,7 @@ Examples
   passports keep trips.yaml --passports 2 --out plan.ics
 `,
   mark: `Usage: passports mark FILE VISA FACT [DATE] [OPTIONS]
+       passports mark FILE --as-planned [OPTIONS]
 
 Records a fact in FILE, and shows what is next. VISA is the name of a trip, a
 shared visa, an errand or, for a renewal, the new passport. DATE is today unless
@@ -149,8 +150,10 @@ FACT
   refused    The application was refused, and the passport is back
   withdrawn  You have the passport back without the visa, or will by DATE
   cancelled  You are not going. A passport that is away stays away
+  moved      The trip now leaves on DATE, and is as long as it was
 
 Options
+  --as-planned      Record every step that is overdue, on its planned day
   --passport NAME   Which passport went, if not the one that the plan named
   --today, --date-order, --encoding, --time-limit   As for "passports plan"
   --from, --passports, --earliest, --busy, --holidays   As for "passports keep"

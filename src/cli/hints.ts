@@ -37,6 +37,7 @@ export function commandsFor(path: string, flags: Arguments["flags"], report: Rep
       const rest = visa.startsWith("-") ? [...reading, "--", ...words] : [...words, ...reading];
       return ["passports mark", file, ...rest].join(" ");
     },
+    asPlanned: () => ["passports mark", file, "--as-planned", ...repeated([...SETTINGS, ...READING])].join(" "),
     fix: (number) =>
       [
         `passports fix ${file} ${number}`,

@@ -1,5 +1,6 @@
 import { renderOpening } from "../formats/text/report.js";
 import { listed, printable } from "../model/text.js";
+import { asPlannedEdits } from "../operations/backlog.js";
 import { MARKS } from "../operations/mark.js";
 import { markAsReported } from "../operations/mark-as-reported.js";
 import type { Mark } from "../report/answers.js";
@@ -15,6 +16,7 @@ import { aboutFile, watched } from "./planning.js";
 const FLAGS: FlagKinds = {
   ...SETTING_FLAGS,
   passport: "value",
+  "as-planned": "switch",
   today: "value",
   "date-order": "value",
   encoding: "value",
@@ -24,7 +26,12 @@ const FLAGS: FlagKinds = {
 export async function markCommand(words: readonly string[]): Promise<number> {
   const given = parseArguments(words, FLAGS, 4);
   const [path, name, word, typedDate] = given.files;
-  if (word === undefined) {
+  const isAsPlanned = given.flags.has("as-planned");
+  if (isAsPlanned && (path === undefined || name !== undefined || given.flags.has("passport")))
+    throw new UsageError(
+      "--as-planned is about every step that is overdue, so it takes a file and no visa or passport",
+    );
+  if (!isAsPlanned && word === undefined) {
     throw new UsageError(`expected a file, a visa, and what happened: ${listed(MARKS, "or")}`);
   }
   const request = planRequestOf(given);
@@ -37,13 +44,17 @@ export async function markCommand(words: readonly string[]): Promise<number> {
 
   const { file, marked } = await aboutFile(path, request, () =>
     ItineraryFile.change(path, reading, async (file) => {
-      const marked = await markAsReported(await file.read(), name, word as Mark, options);
+      const itinerary = await file.read();
+      const marked = isAsPlanned
+        ? asPlannedEdits(itinerary, await watched(request, (planning) => file.plan(planning)))
+        : await markAsReported(itinerary, name, word as Mark, options);
       await file.save(marked.edits);
       return { file, marked };
     }),
   );
   const notices = [...marked.notices, ...file.warnings, ...file.notices].map(({ message }) => message);
-  write(STDOUT, `${[`Recorded. ${marked.summary}`, ...notices].map(printable).join("\n")}\n\n`);
+  const outcome = isAsPlanned && marked.edits.length === 0 ? "Nothing was recorded." : "Recorded.";
+  write(STDOUT, `${[`${outcome} ${marked.summary}`, ...notices].map(printable).join("\n")}\n\n`);
   const asOfNow = { ...request, today: marked.today };
   const report = await watched(asOfNow, (planning) => file.plan(planning));
   write(

@@ -16,7 +16,7 @@ export function contestAgenda(contest: ContestProblem): Agenda {
     trips: order.map((index, visa) => {
       const { start, length } = contest.trips[index];
       const name = `Trip ${index + 1}`;
-      const plain = { named: null, carry: [], validity: null, note: null, isBridge: false };
+      const plain = { named: null, carry: [], validity: null, note: null, isBridge: false, awaited: null };
       return { name, index, depart: start, return: start + length - 1, visa, ...plain };
     }),
     cancelled: [],

@@ -18,11 +18,6 @@ export function waitOf<Day>(
   return stepsOf(report, visa).findLast((step) => step.awaits === awaits);
 }
 
-/** Whether a step belongs to an attempt that was refused or withdrawn, and so not to the one that is planned. */
-export function isOfEndedAttempt<Day extends AnyDay>(step: Step<Day>, { ended }: ReportVisa<Day>): boolean {
-  return step.outcome !== null || (ended !== null && step.status === "done" && step.date <= ended.date);
-}
-
 export function visaOf<Day>({ visas }: Report<Day>, tripIndex: number): ReportVisa<Day> | undefined {
   return visas.find(({ tripIndexes }) => tripIndexes.includes(tripIndex));
 }

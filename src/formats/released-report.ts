@@ -3,14 +3,30 @@ import type { RecordRef } from "../model/record.js";
 import { passportLabel, theVisaOf } from "../model/text.js";
 import { numberOf } from "../report/notation.js";
 import type { AnyDay, Change, Question, Report, ReportVisa, Step } from "../report/types.js";
+import { onRecord } from "./lookup.js";
 
 // A program may have stored a report that an earlier release made. What it lacks follows from what it has.
 
 type AnyReport = Report<AnyDay>;
 
 export function withAllFields(report: AnyReport): AnyReport {
-  if (Array.isArray(report.whereabouts)) return report;
-  return withRecords(Array.isArray(report.steps) ? report : withSteps(report));
+  if (Array.isArray(report.history)) return report;
+  if (Array.isArray(report.whereabouts)) return withHistory(report);
+  return withHistory(withRecords(Array.isArray(report.steps) ? report : withSteps(report)));
+}
+
+/** Version 0.2.0 knew of one attempt before the present one, whose steps lie on or before its end. */
+function withHistory(report: AnyReport): AnyReport {
+  const isOfPastAttempt = ({ record, outcome, status, date, of }: Step<AnyDay>): boolean => {
+    const ended = of === "trip" ? null : onRecord(report.visas, record)?.ended;
+    return outcome !== null || (Boolean(ended) && status === "done" && numberOf(date) <= numberOf(ended?.date ?? date));
+  };
+  return {
+    ...report,
+    ...{ history: [], backlog: [] },
+    steps: report.steps.map((step) => ({ ...step, isOfPastAttempt: isOfPastAttempt(step) })),
+    safer: report.safer && { ...report.safer, moves: report.safer.changes },
+  };
 }
 
 /** The first release had only applications and trips. The parts added here lack what `withRecords` adds. */

@@ -3,28 +3,20 @@ import {
   type Agenda,
   type AgendaApplication,
   type AgendaPassport,
-  hopsOf,
+  type Ending,
   isRenewalInto,
   keepsPassport,
   lineOf,
   NEVER_HELD,
+  type PastAttempt,
 } from "../model/agenda.js";
 import { dueBack } from "../model/timing.js";
+import { withDoubtedDepartures } from "./doubted-departures.js";
+import { backBy, type Sighted, sightingsIn, wasAbroad } from "./sightings.js";
 import { underWayIn } from "./under-way.js";
 
-// The one account of where each passport is, and has been. All else reads its result: which applications still keep a
-// passport, the absences that have ended, when each passport is first held, and which went on the journey under way.
-
-/** An application that is taken to have come before it was due, since its passport was in use again. */
-export interface EarlyReturn {
-  readonly application: number;
-  readonly seenOn: number;
-}
-
-export interface Account {
-  readonly agenda: Agenda;
-  readonly early: readonly EarlyReturn[];
-}
+// What follows from the recorded facts: when each handing in ended, when each passport came, which departures are in
+// doubt, and which passports are on the journey under way. A passport's timeline is made of these.
 
 /** An application that has come has nothing left to wait for. */
 export function held(application: AgendaApplication): AgendaApplication {
@@ -33,115 +25,153 @@ export function held(application: AgendaApplication): AgendaApplication {
 
 /**
  * A passport is away until it is known to be back: by `received`, `refused` or `withdrawn`, or by a later fact about
- * the same passport. A departure day that comes or passes proves nothing.
+ * the same passport, whichever is sooner. A departure day that comes or passes proves nothing.
  * `planned` is the kept plan's passport for each application, which counts here even if that plan is set aside.
  */
-export function accountOf(recorded: Agenda, planned: readonly (number | null)[]): Account {
-  const early: EarlyReturn[] = [];
-  const backOn: (number | null)[] = [];
-  const applications = recorded.applications.map((given, place) => {
-    const application = withEndedAttempt(recorded, withAssumedHolder(recorded, given));
-    const { facts, holder, during } = application;
-    const seen = seenAgain(recorded, application);
-    if (seen?.isEarly) early.push({ application: place, seenOn: seen.day });
-    // A passport may be recorded as received only after it has gone out again.
-    const known = [facts.received ?? [], seen?.day ?? []].flat();
-    const last = known.length > 0 ? Math.min(...known) : null;
-    backOn[place] = last;
+export function withCustody(recorded: Agenda, planned: readonly (number | null)[]): Agenda {
+  const custody = new Custody(recorded);
+  const applications = recorded.applications.map((_, place) => custody.applicationAt(place));
+  const passports = recorded.passports.map((passport, place) => {
+    const renewal = applications.find((application) => isRenewalInto(application, place));
+    if (!renewal) return custody.withArrival(passport, place);
+    const isGivenUp = renewal.isCancelled && !keepsPassport(renewal);
+    return { ...passport, from: renewal.seen?.backBy ?? renewal.facts.received ?? (isGivenUp ? NEVER_HELD : null) };
+  });
+  const agenda = withDoubtedDepartures({ ...recorded, applications, passports });
+  return { ...agenda, underWay: underWayIn(agenda, planned) };
+}
+
+class Custody {
+  private readonly sightings: readonly Sighted[];
+
+  constructor(private readonly agenda: Agenda) {
+    this.sightings = sightingsIn(agenda);
+  }
+
+  applicationAt(place: number): AgendaApplication {
+    return this.withPresentAttempt(
+      this.withPastAttempts(this.withAssumedHolder(this.agenda.applications[place])),
+      place,
+    );
+  }
+
+  /** A passport that is still to get is overdue like any other, until a fact shows it in hand. */
+  withArrival(passport: AgendaPassport, place: number): AgendaPassport {
+    const { toGetBy } = passport;
+    if (toGetBy === null) return passport;
+    const [seen] = this.sightingsOf([place]);
+    if (seen) return { ...passport, from: Math.min(toGetBy, backBy(seen, null, false)), toGetBy: null };
+    return toGetBy < this.agenda.today ? { ...passport, from: this.agenda.from } : passport;
+  }
+
+  private sightingsOf(passports: readonly number[]): Sighted[] {
+    return this.sightings.filter(({ passport }) => passports.includes(passport));
+  }
+
+  /** Some passport is away, even if nothing says which. Until the traveller does, it is one that no later fact has seen. */
+  private withAssumedHolder(application: AgendaApplication): AgendaApplication {
+    const { mayBeOn, ended, facts } = application;
+    if (mayBeOn.length === 0) return application;
+    const lodged = Number((ended?.isAsked ? ended.facts : facts).lodged);
+    const isUnseen = (passport: number): boolean =>
+      (this.agenda.passports[passport].from ?? lodged) <= lodged &&
+      this.sightingsOf([passport]).every(({ day }) => day < lodged);
+    const holder = mayBeOn.find(isUnseen) ?? mayBeOn[0];
+    return ended?.isAsked ? { ...application, ended: { ...ended, passport: holder } } : { ...application, holder };
+  }
+
+  /** Each attempt that is over kept its passport until then, and the next one begins after a failure. */
+  private withPastAttempts(application: AgendaApplication): AgendaApplication {
+    if (application.ended === null && application.earlier.length === 0) return application;
+    const { today, from, trips } = this.agenda;
+    const earlier = application.earlier.map((attempt) => this.withSighting(application, attempt, attempt.day));
+    const absences = earlier.flatMap((attempt) => this.absenceOf(application, attempt));
+    if (application.ended === null) return { ...application, earlier, absences };
+
+    const told = application.ended;
+    // Nothing says that a passport which is asked back has come, so any sighting up to today does.
+    const sighted = this.withSighting(application, told, told.isAsked ? Math.max(told.day, today + 1) : told.day);
+    const isStillAsked = told.isAsked && (sighted.seen === null || sighted.seen.day > today);
+    const isOverdue = isStillAsked && told.day < today;
+    const last = isOverdue ? from : Math.min(told.day, sighted.seen?.backBy ?? told.day);
+    const isAskedAbroad =
+      isStillAsked &&
+      wasAbroad(this.agenda, application, told.facts.lodged) &&
+      last < trips[application.during as number].return;
+    const isInferred = told.isInferred || told.isAsked !== isStillAsked;
+    const ended: Ending = { ...sighted, isAsked: isStillAsked, isInferred, backAbroad: isAskedAbroad ? last : null };
+    const asked = { passport: told.passport as number, first: Number(told.facts.lodged), last, isInferred: false };
+    const own = !isStillAsked
+      ? this.absenceOf(application, ended)
+      : isAskedAbroad || told.passport === null
+        ? []
+        : [asked];
+    const nextFrom = (told.isAsked ? last : told.day) + 1;
+    return {
+      ...application,
+      earlier,
+      ended,
+      absences: [...absences, ...own],
+      applyFrom: Math.max(application.applyFrom, nextFrom),
+      lodgeFrom: Math.max(application.lodgeFrom, nextFrom),
+    };
+  }
+
+  /** With the first fact that shows its passport in hand before `end`, or before its visa came. */
+  private withSighting<Attempt extends PastAttempt>(
+    application: AgendaApplication,
+    attempt: Attempt,
+    end: number,
+  ): Attempt {
+    const { lodged, received } = attempt.facts;
+    if (lodged === null || attempt.passport === null) return attempt;
+    const first = this.sightingsOf(lineOf(this.agenda, attempt.passport)).find(({ day }) => day > lodged);
+    const back = first && backBy(first, lodged, wasAbroad(this.agenda, application, lodged));
+    return first && Number(back) < (received ?? end)
+      ? { ...attempt, seen: { ...first, backBy: Number(back) } }
+      : attempt;
+  }
+
+  private absenceOf(
+    application: AgendaApplication,
+    { passport, facts, day, seen, isInferred }: PastAttempt,
+  ): Absence[] {
+    if (passport === null || facts.lodged === null || wasAbroad(this.agenda, application, facts.lodged)) return [];
+    const last = Math.min(facts.received ?? day, seen?.backBy ?? day);
+    return [{ passport, first: facts.lodged, last, isInferred: isInferred || seen !== null }];
+  }
+
+  private withPresentAttempt(application: AgendaApplication, place: number): AgendaApplication {
+    const { facts, holder, during, absences } = application;
+    const seen = this.seenAgain(application, place);
+    const last = seen?.backBy ?? facts.received;
     if (last === null) {
       // Once its stay is over, a passport that was handed in abroad is overdue like any other.
-      const isStayOver = during !== null && recorded.trips[during].return < recorded.today;
+      const isStayOver = during !== null && this.agenda.trips[during].return < this.agenda.today;
       return isStayOver && keepsPassport(application) ? { ...application, during: null } : application;
     }
-    const own = holder === null || during !== null ? [] : [{ passport: holder, first: facts.lodged ?? last, last }];
-    return held({ ...application, absences: [...application.absences, ...own] });
-  });
-  const passports = recorded.passports.map((passport, place) => {
-    const renewal = applications.findIndex((application) => isRenewalInto(application, place));
-    if (renewal < 0) return withArrival(recorded, passport, place);
-    const isGivenUp = applications[renewal].isCancelled && !keepsPassport(applications[renewal]);
-    return { ...passport, from: backOn[renewal] ?? (isGivenUp ? NEVER_HELD : null) };
-  });
-  const agenda = { ...recorded, applications, passports };
-  return { agenda: { ...agenda, underWay: underWayIn(agenda, planned) }, early };
-}
+    const own = { passport: holder as number, first: facts.lodged ?? last, last, isInferred: seen !== null };
+    return held({ ...application, seen, absences: holder === null || during !== null ? absences : [...absences, own] });
+  }
 
-/** Some passport is away, even if nothing says which. Until the traveller does, it is one that no later fact has seen. */
-function withAssumedHolder(agenda: Agenda, application: AgendaApplication): AgendaApplication {
-  const { mayBeOn, ended, facts } = application;
-  if (mayBeOn.length === 0) return application;
-  const lodged = Number((ended?.isAsked ? ended.facts : facts).lodged);
-  const isUnseen = (passport: number): boolean =>
-    (agenda.passports[passport].from ?? lodged) <= lodged &&
-    sightingsOf(agenda, [passport]).every(({ day }) => day < lodged);
-  const holder = mayBeOn.find(isUnseen) ?? mayBeOn[0];
-  return ended?.isAsked ? { ...application, ended: { ...ended, passport: holder } } : { ...application, holder };
-}
-
-/** The first later day on which a fact shows an application's passport in hand, unless that is still to come. */
-function seenAgain(agenda: Agenda, application: AgendaApplication): { day: number; isEarly: boolean } | null {
-  const { kind, holder, facts, during, isHeld } = application;
-  const { lodged } = facts;
-  if (holder === null || (lodged === null && (kind !== "renewal" || isHeld))) return null;
-  const due = lodged === null || isHeld ? null : dueBack(agenda, application, lodged);
-  // A renewal shows in the passport that it gives. Any passport's successor shows that the passport was given up.
-  const line = lineOf(agenda, holder).slice(kind === "renewal" ? 1 : 0);
-  const isLater = ({ day, by }: Sighting): boolean =>
-    lodged === null ||
-    day > lodged ||
-    (day === lodged && due === lodged && keepsPassport(by) && dueBack(agenda, by, day) > day);
-  const [first] = sightingsOf(agenda, line)
-    .filter((one) => one.by.record !== application.record && isLater(one))
-    .sort((a, b) => a.day - b.day);
-  if (!first || (first.day > agenda.today && keepsPassport(first.by) && (due ?? first.day) >= agenda.today))
-    return null;
-  // To be handed in abroad, a passport must have left with the traveller.
-  const stay = during === null ? first.by.during : null;
-  const eve = stay === null ? first.day : agenda.trips[hopsOf(agenda.trips, stay)[0]].depart - 1;
-  const day = eve < (lodged ?? eve) ? first.day : Math.min(eve, first.day);
-  return { day, isEarly: !isHeld && (due === null || day < due) };
-}
-
-interface Sighting {
-  readonly day: number;
-  readonly by: AgendaApplication;
-}
-
-/** The days on which a recorded fact has one of these passports in someone's hand. */
-function sightingsOf({ applications }: Agenda, passports: readonly number[]): Sighting[] {
-  return applications.flatMap((by) => {
-    const attempts = [{ passport: by.holder, facts: by.facts }, ...(by.ended ? [by.ended] : [])];
-    return attempts
-      .filter(({ passport }) => passports.includes(passport ?? -1))
-      .flatMap(({ facts }) => [facts.lodged ?? facts.received, by.appliesInPerson ? facts.applied : null])
-      .flatMap((day) => (day === null ? [] : { day, by }));
-  });
-}
-
-/** The attempt that ended kept its passport until then, and the next one begins after that. */
-function withEndedAttempt(agenda: Agenda, application: AgendaApplication): AgendaApplication {
-  if (application.ended === null) return application;
-  const { passport, day, facts } = application.ended;
-  const { lodged } = facts;
-  const later = sightingsOf(agenda, lineOf(agenda, passport ?? -1)).filter((one) => one.day > (lodged ?? day));
-  const seenOn = Math.min(...later.map((one) => one.day));
-  const isAsked = application.ended.isAsked && seenOn > agenda.today;
-  const last = isAsked && day < agenda.today ? agenda.from : application.ended.isAsked ? Math.min(day, seenOn) : day;
-  const isAbroad = application.during !== null && (!isAsked || last < agenda.trips[application.during].return);
-  const absences: Absence[] =
-    passport === null || lodged === null || isAbroad ? [] : [{ passport, first: lodged, last }];
-  return {
-    ...application,
-    ended: { ...application.ended, isAsked, backAbroad: isAsked && isAbroad ? last : null },
-    absences,
-    applyFrom: Math.max(application.applyFrom, last + 1),
-    lodgeFrom: Math.max(application.lodgeFrom, last + 1),
-  };
-}
-
-/** A passport that is still to get is overdue like any other, until a fact shows it in hand. */
-function withArrival(agenda: Agenda, passport: AgendaPassport, place: number): AgendaPassport {
-  if (passport.toGetBy === null) return passport;
-  if (sightingsOf(agenda, [place]).length > 0) return { ...passport, toGetBy: null };
-  return passport.toGetBy < agenda.today ? { ...passport, from: agenda.from } : passport;
+  /** The first later fact that shows an application's passport in hand, unless it is recorded as back by then. */
+  private seenAgain(application: AgendaApplication, place: number): AgendaApplication["seen"] {
+    const { agenda } = this;
+    const { kind, holder, facts, during, isHeld } = application;
+    const { lodged, received } = facts;
+    if (holder === null || (lodged === null && (kind !== "renewal" || isHeld))) return null;
+    const due = lodged === null || isHeld ? null : dueBack(agenda, application, lodged);
+    // A renewal shows in the passport that it gives. Any passport's successor shows that the passport was given up.
+    const line = lineOf(agenda, holder).slice(kind === "renewal" ? 1 : 0);
+    const followsOnItsDay = ({ day, keptUntil }: Sighted): boolean =>
+      day === lodged && due === lodged && keptUntil > day;
+    const first = this.sightingsOf(line).find(
+      (one) => one.by !== place && (lodged === null || one.day > lodged || followsOnItsDay(one)),
+    );
+    if (!first) return null;
+    const isStillToCome = first.day > agenda.today && first.isAwaited && (due ?? first.day) >= agenda.today;
+    const back = backBy(first, lodged, during !== null);
+    if (isStillToCome || (received !== null && received <= back)) return null;
+    return { ...first, backBy: back, isEarly: !isHeld && (due === null || back < due) };
+  }
 }

@@ -1,6 +1,6 @@
 import type { AgendaApplication, Facts } from "../model/agenda.js";
 import type { Day } from "../model/days.js";
-import { type Application, notCancelled, spanOf, takesApplication } from "./applications.js";
+import { type Application, notCancelled, takesApplication } from "./applications.js";
 import { MAX_DAYS } from "./limits.js";
 import type { ApplicationFields } from "./parsed.js";
 import type { Present } from "./today.js";
@@ -42,18 +42,30 @@ function isSaidToHaveCome(fields: ApplicationFields, { today, from, isTodayOpen 
 
 /**
  * A visa whose first trip has departed is taken to be in hand only if nothing says otherwise: the day's passing does
- * not bring a passport back, nor finish what was begun or planned for trips that still lie ahead.
+ * not bring a passport back, nor finish what was begun or planned. `hasFailed` is about the attempt before this one.
  */
-export function isInHand({ fields, trips }: Application, present: Present, leaveFrom: Day): boolean {
+export function isInHand(
+  { fields, trips }: Application,
+  hasFailed: boolean,
+  present: Present,
+  leaveFrom: Day,
+): boolean {
   if (isSaidToHaveCome(fields, present)) return true;
   const departures = notCancelled(trips).map(({ trip }) => trip.depart);
-  if (!departures.some((day) => day < present.from)) return false;
+  // Trips that left before the visa was started again were made on the old one.
+  const restarted = Math.max(...(fields.history ?? []).map(({ word, day }) => (word === "restarted" ? day : 0)));
+  if (!departures.some((day) => day < present.from && day >= restarted)) return false;
   const isFree = !hasBegun(fields) && fields.visaFreeWith?.includes(fields.plannedPassport as string) === true;
   if (!takesApplication(fields) || isFree) return departures[0] < leaveFrom;
-  if ((fields.lodged ?? fields.applied ?? present.from) < present.from - MAX_DAYS) return true;
-  if (fields.lodged !== undefined && spanOf(fields.processing) !== null) return false;
-  const isOpen =
-    hasBegun(fields) ||
-    (fields.plannedApply ?? fields.plannedLodge ?? fields.refused ?? fields.withdrawn) !== undefined;
-  return !(isOpen || fields.askedBack !== undefined) || departures.every((day) => day < leaveFrom);
+  if (firstDayOf(fields, present.from) < present.from - MAX_DAYS) return true;
+  return !hasFailed && !hasBegun(fields) && (fields.plannedApply ?? fields.plannedLodge) === undefined;
+}
+
+/** The first day that is recorded or kept for a wait, if that is before `otherwise`. */
+export function firstDayOf({ applied, lodged, plannedApply, plannedLodge }: ApplicationFields, otherwise: Day): Day {
+  return Math.min(
+    otherwise,
+    lodged ?? applied ?? plannedApply ?? plannedLodge ?? otherwise,
+    lodged ?? plannedLodge ?? otherwise,
+  );
 }

@@ -8,6 +8,7 @@ import {
   DAYS_KNOWN_BEYOND,
   type Ending,
   lineOf,
+  type PastAttempt,
   plainApplication,
 } from "../model/agenda.js";
 import { withBridges } from "../model/cancel.js";
@@ -26,13 +27,20 @@ import {
   staysOf,
   takesApplication,
 } from "./applications.js";
-import { attemptsOf, type FailedAttempt, fieldsOfAttempt, without } from "./attempts.js";
-import { type Account, accountOf, held } from "./custody.js";
+import {
+  type Attempts,
+  attemptsOf,
+  type FailedAttempt,
+  fieldsOfAttempt,
+  type RecordedAttempt,
+  without,
+} from "./attempts.js";
+import { held, withCustody } from "./custody.js";
 import { holderOf, holdersOfEnded, possibleHolders } from "./holders.js";
 import { officesOf } from "./offices.js";
 import type { ApplicationFields } from "./parsed.js";
 import { type ParsedItinerary, passportsOf } from "./parsed.js";
-import { factsOf, hasBegun, hasPrintedDate, isFollowed, isInHand, keptOf } from "./progress.js";
+import { factsOf, firstDayOf, hasBegun, hasPrintedDate, isFollowed, isInHand, keptOf } from "./progress.js";
 import type { Present } from "./today.js";
 import type { Validated } from "./validate.js";
 
@@ -43,19 +51,19 @@ export interface AgendaOptions {
 }
 
 /** Turns names into places and each application's fields into its rules, and accounts for every passport. */
-export function toAgenda(validated: Validated, options: AgendaOptions = {}): Account {
-  return new Translation(validated, options).account();
+export function toAgenda(validated: Validated, options: AgendaOptions = {}): Agenda {
+  return new Translation(validated, options).agenda();
 }
 
 /** An application with the fields of its present attempt. */
-type Attempt = Application & { readonly ended: FailedAttempt | null };
+type Followed = Application & Omit<Attempts, "current">;
 
 class Translation {
   private readonly itinerary: ParsedItinerary;
   private readonly present: Present;
   private readonly leaveFrom: Day;
   private readonly ordered: readonly IndexedTrip[];
-  private readonly attempts: readonly Attempt[];
+  private readonly attempts: readonly Followed[];
   private readonly passports: readonly AgendaPassport[];
   private readonly trips: readonly AgendaTrip[];
   private readonly cancelled: readonly AgendaTrip[];
@@ -71,8 +79,8 @@ class Translation {
     this.leaveFrom = applications.some(({ fields }) => isFollowed(fields)) ? present.today : present.from;
     this.ordered = inOrderOfTime(itinerary.trips);
     this.attempts = applications.map((application) => {
-      const { current, ended } = attemptsOf(application.fields);
-      return { ...application, fields: current, ended };
+      const { current, ...past } = attemptsOf(application.fields);
+      return { ...application, fields: current, ...past };
     });
     this.passports = passportsOf(itinerary).map(({ name, from = null, expires = null, replaces, toGet }) => ({
       name,
@@ -90,11 +98,11 @@ class Translation {
     this.trips = withBridges(tripsWhere(false), this.cancelled);
   }
 
-  account(): Account {
+  agenda(): Agenda {
     const { present, passports, trips, cancelled, attempts, leaveFrom } = this;
     const { today, from, isTodayOpen } = present;
     const pending = attempts.filter((attempt) => this.isPending(attempt));
-    const first = Math.min(today, ...pending.map(({ fields }) => fields.lodged ?? fields.applied ?? today));
+    const first = Math.min(today, ...pending.map(({ fields }) => firstDayOf(fields, today)));
     const needs = pending.flatMap((one) => this.officesOf(one).map((office) => [office, this.lastDayOf(one)] as const));
     const consulates = this.consulates(first, needs);
     const last = Math.max(horizonOf({ from, trips }) + DAYS_KNOWN_BEYOND, ...needs.map(([, day]) => day));
@@ -111,7 +119,7 @@ class Translation {
       applications: attempts.map((one) => this.applicationOf(one, pending.includes(one) ? consulates : null)),
       usualOffice: () => this.usualOffice(last),
     };
-    return accountOf(
+    return withCustody(
       recorded,
       attempts.map(({ fields }) => this.placeOf(fields.plannedPassport)),
     );
@@ -138,13 +146,18 @@ class Translation {
       validity: trip.validity ?? null,
       note: trip.note ?? null,
       isBridge: false,
+      awaited: null,
     };
   }
 
-  private isPending(attempt: Attempt): boolean {
+  private isPending(attempt: Followed): boolean {
     const { fields, isCancelled } = attempt;
     const isWanted = !isCancelled || fields.lodged !== undefined;
-    return isWanted && takesApplication(fields) && !isInHand(attempt, this.present, this.leaveFrom);
+    return isWanted && takesApplication(fields) && !this.isInHand(attempt);
+  }
+
+  private isInHand(attempt: Followed): boolean {
+    return isInHand(attempt, attempt.ended !== null, this.present, this.leaveFrom);
   }
 
   /** The place of the trip during which a visa is handed in. If that trip is cancelled, it is handed in at home. */
@@ -175,10 +188,10 @@ class Translation {
     return this.consulates(this.present.today, [[office, last]]).of(office);
   }
 
-  private applicationOf(attempt: Attempt, consulates: Consulates | null): AgendaApplication {
-    const { kind, fields, ended } = attempt;
+  private applicationOf(attempt: Followed, consulates: Consulates | null): AgendaApplication {
+    const { kind, fields, ended, earlier } = attempt;
     const { today, from, isTodayOpen } = this.present;
-    const isHeld = isInHand(attempt, this.present, this.leaveFrom);
+    const isHeld = this.isInHand(attempt);
     const isTied = isHeld || hasBegun(fields) || kind === "renewal";
     const kept = this.options.fresh ? null : keptOf(fields);
     const rules = this.rulesOf(attempt, consulates);
@@ -190,6 +203,9 @@ class Translation {
           ? possibleHolders(this.itinerary, attempt)
           : [],
     );
+    const holderName = isTied ? holderOf(this.itinerary, attempt, today) : null;
+    const holder = this.placeOf(holderName);
+    const unlistedHolder = holder === null ? holderName : null;
     const isBookedToday = fields.appointments?.includes(today) === true;
     const firstDay = (isForToday: boolean): Day => (isTodayOpen && isForToday ? today : from);
     const application: AgendaApplication = {
@@ -199,20 +215,37 @@ class Translation {
       facts: factsOf(fields),
       toldDay: fields.expected ?? null,
       ended: ended && this.endingOf(attempt, ended),
+      earlier: earlier.map((one, place) => this.pastOf(attempt, one, (earlier[place + 1] ?? ended)?.steps ?? fields)),
       outlivesPassport: isHeld && fields.outlivesPassport === true,
       mayBeOn: mayBeOn.length > 1 ? mayBeOn : [],
-      holder: isTied ? this.placeOf(holderOf(this.itinerary, attempt, today)) : null,
+      holder,
+      unlistedHolder,
+      named: unlistedHolder === null ? rules.named : 0,
       kept,
       anew: kind === "visa" && isTied ? () => this.anew(attempt) : null,
     };
-    return isHeld ? held(application) : application;
+    return isHeld || unlistedHolder !== null ? held(application) : application;
+  }
+
+  /** One that nothing ends lasted, for all that is known, until `next` began. */
+  private pastOf(application: Application, attempt: RecordedAttempt, next: RecordedAttempt["steps"]): PastAttempt {
+    const { end, steps, remarks } = attempt;
+    const [only = null, another] = holdersOfEnded(this.itinerary, application, attempt);
+    const passportName = another === undefined ? only : null;
+    const wasOnlyAsked = end?.outcome === "withdrawn" && remarks.some(({ word }) => word === "askedBack");
+    return {
+      outcome: end?.outcome ?? null,
+      day: end?.day ?? Number(next.applied ?? next.approved ?? next.lodged ?? next.received),
+      isInferred: end === null || wasOnlyAsked,
+      passport: this.placeOf(passportName),
+      passportName,
+      facts: factsOf(steps),
+      seen: null,
+    };
   }
 
   private endingOf(application: Application, attempt: FailedAttempt): Ending {
-    const { outcome, day, isAsked } = attempt.end;
-    const [only, another] = holdersOfEnded(this.itinerary, application, attempt);
-    const passport = another === undefined ? this.placeOf(only) : null;
-    return { outcome, day, isAsked, backAbroad: null, passport, facts: factsOf(attempt.steps) };
+    return { ...this.pastOf(application, attempt, {}), ...attempt.end, backAbroad: null };
   }
 
   private anew(application: Application): AgendaApplication {
@@ -247,19 +280,19 @@ class Translation {
       byAgent: fields.lodgeBy === "agent",
       during: this.stayOf(application),
       after: (fields.after ?? []).flatMap((one) =>
-        applicationsNamed(attempts, one).map((other) => attempts.indexOf(other as Attempt)),
+        applicationsNamed(attempts, one).map((other) => attempts.indexOf(other as Followed)),
       ),
       freeWith: setOf(this.placesOf(fields.visaFreeWith).flatMap((passport) => lineOf({ passports }, passport))),
       named: kind === "errand" && fields.passport ? setOf(this.placesOf(fields.passport)) : null,
       consulate,
       consulateAbroad,
-      isNeeded: takesApplication(fields) || hasHistory(fields),
+      isNeeded: takesApplication(fields) || wasNeeded(fields),
       isCancelled,
     };
   }
 }
 
-function hasHistory(fields: ApplicationFields): boolean {
+function wasNeeded(fields: ApplicationFields): boolean {
   const { lodged, received, plannedLodge, visa, outlivesPassport } = fields;
   return (
     (lodged ?? received ?? plannedLodge ?? visa) !== undefined || hasPrintedDate(fields) || outlivesPassport === true

@@ -5,6 +5,7 @@ import type { Notice } from "../model/notice.js";
 import { crossCheck } from "./cross-check.js";
 import { fieldDoubts } from "./doubts.js";
 import { type ParsedItinerary, passportsOf } from "./parsed.js";
+import { recordDoubts } from "./record-doubts.js";
 import type { Path, Problems, Source } from "./source.js";
 import { standardise } from "./standardise.js";
 import { type Present, presentOf } from "./today.js";
@@ -35,7 +36,12 @@ async function checked(source: Source, dateOrder?: DateOrder, today?: Day): Prom
   const holidays = await checkHolidays(itinerary, problems);
   if (problems.list.length === 0) {
     const present = presentOf(itinerary, today);
-    const notices = [...read, ...yearDoubts(itinerary, present.from), ...fieldDoubts(itinerary, present.today)];
+    const notices = [
+      ...read,
+      ...yearDoubts(itinerary, present.from),
+      ...fieldDoubts(itinerary, present.today),
+      ...recordDoubts(itinerary, present.today),
+    ];
     return { itinerary, present, notices, holidays };
   }
   throw new InputError(

@@ -73,6 +73,8 @@ export interface AgendaTrip {
   readonly note: string | null;
   /** Whether it only stands for the days of a cancelled hop, on which the traveller is still away. */
   readonly isBridge: boolean;
+  /** Once its day has come: the place of an application that it needed, and that nothing says had come. */
+  readonly awaited: number | null;
 }
 
 export interface AgendaApplication {
@@ -125,6 +127,9 @@ export interface AgendaApplication {
   readonly toldDay: number | null;
   /** The attempt before this one, if that ended with no visa. */
   readonly ended: Ending | null;
+  /** All other attempts that are over, oldest first. */
+  readonly earlier: readonly PastAttempt[];
+  readonly seen: SeenAgain | null;
   /** The times that it kept a passport, where their ends are known. */
   readonly absences: readonly Absence[];
   /** Whether it has come, or is taken to have. */
@@ -135,6 +140,8 @@ export interface AgendaApplication {
   readonly isCancelled: boolean;
   /** The passport that has it or went to get it, where that is known. */
   readonly holder: number | null;
+  /** The name of that passport, where the itinerary no longer lists it. It then serves no trip, and nothing waits for it. */
+  readonly unlistedHolder: string | null;
   /** Where a passport is away for it and nothing says which, those that it can be. `holder` is then only assumed. */
   readonly mayBeOn: readonly number[];
   readonly kept: Kept | null;
@@ -145,16 +152,44 @@ export interface AgendaApplication {
 /** What has happened, and the latest estimate for the step that is pending. */
 export type Facts = Readonly<Record<"applied" | "approved" | "lodged" | "expected" | "received", number | null>>;
 
-export interface Ending {
-  readonly outcome: "refused" | "withdrawn";
+/** A recorded fact that has a passport in someone's hand. */
+export interface Sighting {
+  /** The place of the application whose fact it is. */
+  readonly by: number;
+  readonly fact: "applied" | "lodged" | "received";
   readonly day: number;
+  /** For a fact abroad, the first day of that journey. */
+  readonly leftOn: number | null;
+}
+
+/** The sighting that shows an attempt's passport to have been back, where nothing says so or a fact says later. */
+export interface SeenAgain extends Sighting {
+  readonly backBy: number;
+  /** Whether that is before it was due. */
+  readonly isEarly?: boolean;
+}
+
+export interface PastAttempt {
+  /** Null where nothing says how it ended. */
+  readonly outcome: "refused" | "withdrawn" | "restarted" | null;
+  readonly day: number;
+  /** Whether nobody recorded that day. */
+  readonly isInferred: boolean;
+  readonly passport: number | null;
+  /** Also of a passport that the itinerary no longer lists. */
+  readonly passportName: string | null;
+  readonly facts: Facts;
+  readonly seen: SeenAgain | null;
+}
+
+export interface Ending extends PastAttempt {
+  readonly outcome: "refused" | "withdrawn";
   /** Whether the passport is only asked back by `day`, and not known to be back. */
   readonly isAsked: boolean;
+  /** False once it is made history, which says that the application is to be tried again. */
+  readonly isInField: boolean;
   /** If it is asked back within the stay abroad during which it was handed in, the day on which the plan has it again. */
   readonly backAbroad: number | null;
-  readonly passport: number | null;
-  /** Those of the attempt that ended. */
-  readonly facts: Facts;
 }
 
 /** A passport was handed in at home on `first`, and is back on `last`. */
@@ -162,6 +197,8 @@ export interface Absence {
   readonly passport: number;
   readonly first: number;
   readonly last: number;
+  /** Whether nobody recorded `last`. */
+  readonly isInferred: boolean;
 }
 
 /** An application's part of the kept plan. Null is for what the plan leaves open. */
@@ -233,11 +270,14 @@ export function plainApplication(
     facts: NO_FACTS,
     toldDay: null,
     ended: null,
+    earlier: [],
+    seen: null,
     absences: [],
     isHeld: false,
     isNeeded: processing !== null,
     isCancelled: false,
     holder: null,
+    unlistedHolder: null,
     mayBeOn: [],
     kept: null,
     anew: null,
@@ -255,6 +295,11 @@ export function isPast(agenda: Pick<Agenda, "leaveFrom">, trip: AgendaTrip): boo
 /** Whether it has a passport now, which is not known to be back. */
 export function keepsPassport({ facts, processing }: AgendaApplication): boolean {
   return facts.lodged !== null && processing !== null;
+}
+
+/** Oldest first. */
+export function pastAttemptsOf({ earlier, ended }: AgendaApplication): readonly PastAttempt[] {
+  return ended ? [...earlier, ended] : earlier;
 }
 
 /** Whether it is the renewal that gives this passport. */

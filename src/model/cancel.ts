@@ -17,7 +17,10 @@ export function withBridges(trips: readonly AgendaTrip[], cancelled: readonly Ag
     if (!next || next.depart === trip.return || next.depart > awayUntil) return trip;
     const hop = cancelled.find((one) => one.depart <= trip.return && one.return > trip.return) ?? trip;
     const days = { depart: trip.return, return: next.depart };
-    return [trip, { ...hop, ...days, visa: null, named: null, carry: [], validity: null, isBridge: true }];
+    return [
+      trip,
+      { ...hop, ...days, visa: null, named: null, carry: [], validity: null, isBridge: true, awaited: null },
+    ];
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Agenda, type AgendaApplication, type AgendaTrip, keepsPassport, NEVER_HELD } from "./agenda.js";
+import { type Agenda, type AgendaApplication, type AgendaTrip, NEVER_HELD } from "./agenda.js";
 import { addMonths, includesWeekday, shift } from "./days.js";
 import { membersOf } from "./problem.js";
 import type { Span } from "./span.js";
@@ -145,24 +145,4 @@ export function endsTooSoonFor({ validUntil, enterBy }: AgendaApplication, trip:
 /** The day until which a trip's passport must be valid. */
 export function passportNeededUntil(trip: AgendaTrip): number {
   return trip.validity ? shift(trip.return, trip.validity) : trip.return;
-}
-
-/** Two of these applications that the facts have waiting for one passport at the same time, so that one fact is wrong. */
-export function lodgedAtOnce(agenda: Agenda, places: readonly number[]): [first: number, second: number] | null {
-  const away = places.flatMap((place) => {
-    const application = agenda.applications[place];
-    return keepsPassport(application) ? { place, application, lodged: application.facts.lodged as number } : [];
-  });
-  for (const { place, application, lodged } of away) {
-    const back = dueBack(agenda, application, lodged);
-    const other = away.find(
-      (one) =>
-        one.place !== place &&
-        one.application.holder === application.holder &&
-        one.lodged >= lodged &&
-        one.lodged < back,
-    );
-    if (other) return [place, other.place];
-  }
-  return null;
 }

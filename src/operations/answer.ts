@@ -1,13 +1,14 @@
 import type { Edit } from "../itinerary/edits.js";
 import { optionalDay } from "../itinerary/today.js";
-import { dayOf, isoOf, longDate } from "../model/days.js";
+import { type Day, dayOf, isoOf, longDate } from "../model/days.js";
 import { refusal } from "../model/input-error.js";
 import { passportLabel } from "../model/text.js";
 import { type Answer, visaOf } from "../report/answers.js";
-import type { Report } from "../report/types.js";
+import type { Report, ReportVisa } from "../report/types.js";
+import { tryingAgain } from "./attempts.js";
 import { keptFields } from "./keep.js";
 import { markEdits } from "./mark.js";
-import { editsFor, parseLeniently, setOn, subjectAt, subjectsOf } from "./subjects.js";
+import { editsFor, parseLeniently, type Subject, setOn, subjectAt, subjectsOf } from "./subjects.js";
 import type { Edited, GivenItinerary, MarkOptions } from "./types.js";
 
 export interface Answered extends Edited {
@@ -36,11 +37,14 @@ export function answerEdits(
     if (day === undefined) throw refusal("bad-option", "expected the day of the appointment", { field: "date" });
     return { edits: set("appointments", isoOf(day)), notices: [], summary: `${name}: booked for ${longDate(day)}.` };
   }
-  if (kind !== "not yet") return markEdits(itinerary, record, kind, { today, date, passport });
+  if (kind !== "not yet" && kind !== "again") {
+    const target = kind === "cancelled" && !answer.isOfTrip ? { visaAt: record } : record;
+    return markEdits(itinerary, target, kind, { today, date, passport });
+  }
+  if (kind === "again" && subject) return applyingAgain(subject, report, visa, dayOf(today));
 
   // The step takes its new day only if no other answer could move it again. Otherwise it is left open.
-  const isSettled =
-    subject && visa && report.status === "planned" && (report.questions.length === 1 || visa.ended !== null);
+  const isSettled = subject && visa && report.status === "planned" && report.questions.length === 1;
   const open = [...(visa?.stage === "planned" ? set("plannedApply", null) : []), ...set("plannedLodge", null)];
   // Appointments that have all passed would leave no day at all.
   const isLastAppointment = visa?.appointments?.every((day) => dayOf(day) < dayOf(today)) ?? false;
@@ -52,6 +56,21 @@ export function answerEdits(
     notices: [],
     summary: isLastAppointment
       ? `${name}: the missed appointment is removed. Book the new day if you need one.`
-      : `${name}: ${visa?.ended ? "you apply again" : "not done yet"}, so it is planned anew.`,
+      : `${name}: not done yet, so it is planned anew.`,
+  };
+}
+
+/** The failure becomes history, which settles the question whether or not there is a plan for another attempt. */
+function applyingAgain(subject: Subject, report: Report, visa: ReportVisa | undefined, today: Day): Answered {
+  const { name, fields, attempts } = subject;
+  const failedOn = attempts.at(-2)?.end?.day ?? today;
+  const isSpent = fields.appointments?.every((day) => day < today || day <= failedOn) ?? false;
+  const kept = visa && report.status === "planned" && !isSpent ? keptFields(subject, visa) : {};
+  const { endedPassport: _passport, ...days } = kept;
+  const booking = isSpent ? " The last appointment is used up, so book another if you need one." : "";
+  return {
+    edits: editsFor(subject, { ...tryingAgain(subject), ...days, ...(isSpent && { appointments: null }) }),
+    notices: [],
+    summary: `${name}: you apply again.${booking}`,
   };
 }

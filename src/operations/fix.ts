@@ -3,14 +3,15 @@ import { type Edit, withEdits } from "../itinerary/edits.js";
 import { type ParsedItinerary, passportsOf, standardForm } from "../itinerary/parsed.js";
 import { keptOf } from "../itinerary/progress.js";
 import { presentOf, todayOf } from "../itinerary/today.js";
+import { type Day, dayOf, longDate } from "../model/days.js";
 import { refusal } from "../model/input-error.js";
 import { fieldName, type Notice, phrase, warning } from "../model/notice.js";
 import { count } from "../model/text.js";
-import type { PlannedReport, Question } from "../report/types.js";
+import type { Change, PlannedReport } from "../report/types.js";
 import type { WayOut } from "../report/ways-out.js";
 import { fixEdits } from "./fix-edits.js";
 import { stillCarried } from "./journey.js";
-import { keepEdits, onceKept } from "./keep.js";
+import { keepEdits, moveEdits, onceKept } from "./keep.js";
 import { plan } from "./plan.js";
 import { parse } from "./subjects.js";
 import type { Edited, FixOptions, GivenItinerary } from "./types.js";
@@ -21,8 +22,8 @@ export interface Fixed extends Edited {
 }
 
 /**
- * The edits that take a way out, checked by planning again. A kept plan would stay put and spoil the margin that was
- * stated, so it moves as little as that margin allows. Throws an InputError if the way out does not give that plan.
+ * The edits that take a way out, with the moves that it lists, checked by planning again. Throws an InputError if they
+ * do not give the margin that was stated.
  */
 export async function fix(itinerary: GivenItinerary, way: WayOut, options: FixOptions = {}): Promise<Fixed> {
   if (typeof way !== "object" || way === null)
@@ -32,11 +33,14 @@ export async function fix(itinerary: GivenItinerary, way: WayOut, options: FixOp
   const parsed = parse(itinerary, given);
   const day = presentOf(parsed, given).today;
   const own = fixEdits(parsed, way, day);
-  const edits = [...own, ...stillCarried(parsed, own, day)];
+  // A way out that an earlier release found lists no moves, and planning for its margin makes them.
+  const { moves = [] } = way;
+  const changes = [...own, ...moveEdits(withEdits(standardForm(parsed), own), moves, day)];
+  const edits = [...changes, ...stillCarried(parsed, changes, day)];
   const edited = withEdits(standardForm(parsed), edits);
   const isKept = way.kind === "today" || applicationsOf(parsed).some(({ fields }) => keptOf(fields) !== null);
   const { marginDays } = way;
-  const choice = marginDays === null ? { fresh: true } : { marginDays };
+  const choice = marginDays === null ? { fresh: way.moves === undefined } : { marginDays };
   const report = await plan(edited, {
     timeLimitSeconds: options.timeLimitSeconds,
     onProgress: options.onProgress,
@@ -55,11 +59,14 @@ export async function fix(itinerary: GivenItinerary, way: WayOut, options: FixOp
     throw refusal("fix-does-not-fit", `this fix does not give ${promised} as things stand now; plan again`);
   }
   if (!isKept) return { edits, notices: timeToConfirm(way), report };
-  const missed = report.questions.filter(({ cause }) => cause === "missed" && way.kind !== "today");
+  const allMoves = [...moves, ...report.changes];
   return {
     edits: merged(parsed, edits, keepEdits(edited, report)),
-    notices: [...timeToConfirm(way), ...missed.map(takenAsNotDone)],
-    report: onceKept(report) as PlannedReport,
+    notices: [
+      ...timeToConfirm(way),
+      ...(way.kind === "today" ? [] : allMoves.flatMap((move) => takenAsNotDone(move, day))),
+    ],
+    report: { ...(onceKept(report) as PlannedReport), changes: allMoves },
   };
 }
 
@@ -72,9 +79,11 @@ function timeToConfirm(way: WayOut): Notice[] {
   return [warning("time-to-confirm", phrase`${statement}${advice}`, { facts: { processing } })];
 }
 
-function takenAsNotDone({ question, visa, kind }: Question): Notice {
-  const statement = `${question} The new plan is kept as if you had not. If you did, mark it as ${kind}.`;
-  return warning("taken-as-not-done", statement, { facts: { visa, field: kind } });
+function takenAsNotDone({ visa, before }: Change, today: Day): Notice[] {
+  const [field, planned] = before.apply === null ? ["lodged", before.lodge] : ["applied", before.apply];
+  if (planned === null || dayOf(planned) >= today) return [];
+  const statement = `${visa}: the step that was planned for ${longDate(dayOf(planned))} is taken as not done, and has a new day. If you did take it, mark it as ${field}.`;
+  return [warning("taken-as-not-done", statement, { facts: { visa, field } })];
 }
 
 /** An edit can point only at a record that was there before, so those for a new passport join its values. */

@@ -1,50 +1,37 @@
-import { type IndexedTrip, inOrderOfTime, notCancelled } from "../itinerary/applications.js";
 import { type Edit, setField, withEdits } from "../itinerary/edits.js";
 import { type ParsedItinerary, passportsOf, standardForm } from "../itinerary/parsed.js";
+import { toAgenda } from "../itinerary/to-agenda.js";
+import { presentOf } from "../itinerary/today.js";
+import type { Agenda } from "../model/agenda.js";
 import type { Day } from "../model/days.js";
-import { parseLeniently, subjectAt, subjectsOf } from "./subjects.js";
+import { timelinesOf } from "../model/timeline.js";
+import { parseLeniently } from "./subjects.js";
 
-/** The trips, each leaving on the day that the last returns, that the traveller is on today. */
-function journeyOn({ trips }: ParsedItinerary, today: Day): IndexedTrip[] {
-  const journeys: IndexedTrip[][] = [];
-  for (const hop of inOrderOfTime(trips)) {
-    const before = journeys.find((hops) => hops.at(-1)?.trip.return === hop.trip.depart);
-    if (before) before.push(hop);
-    else if (!hop.trip.cancelled) journeys.push([hop]);
-  }
-  return notCancelled(
-    journeys.find((hops) => hops[0].trip.depart <= today && hops.some(({ trip }) => trip.return >= today)) ?? [],
-  );
+/** Holidays only move the days that are due, and no passport's place, so their data is not loaded. */
+function agendaOn(itinerary: ParsedItinerary, today: Day): Agenda {
+  return toAgenda({ itinerary, present: presentOf(itinerary, today), notices: [], holidays: null });
 }
 
-function passportsFor(itinerary: ParsedItinerary, today: Day): string[] {
-  const subjects = subjectsOf(itinerary, today);
-  return journeyOn(itinerary, today).flatMap(({ trip, index }) => [
-    ...[subjectAt(subjects, { list: "trips", index })?.holder ?? []].flat(),
-    ...(trip.carry ?? []),
-  ]);
+function passportsOnJourney(agenda: Agenda): string[] {
+  const places = timelinesOf(agenda).map((timeline) => timeline.at(agenda.today).place);
+  return agenda.passports.flatMap(({ name }, passport) => (places[passport] === "journey" ? name : []));
 }
 
 /**
  * A passport that left on a journey stays on it. Only its trip may say that it went, so where `edits` cancel that trip or
- * give it another passport, the edits returned put it under the journey's `carry`. `taken` is a report's word on which
- * passports went. Without one, those that the itinerary meant are taken to have gone.
+ * give it another passport, the edits returned put it under the journey's `carry`.
  */
-export function stillCarried(
-  itinerary: ParsedItinerary,
-  edits: readonly Edit[],
-  today: Day,
-  taken?: readonly string[],
-): Edit[] {
-  const [first] = journeyOn(itinerary, today);
+export function stillCarried(itinerary: ParsedItinerary, edits: readonly Edit[], today: Day): Edit[] {
+  const isAway = itinerary.trips.some((trip) => trip.depart <= today && today <= trip.return);
+  if (!isAway || edits.length === 0 || passportsOf(itinerary).length === 1) return [];
+  const before = agendaOn(itinerary, today);
+  const first = before.trips.find(({ depart }) => depart === before.underWay?.start);
   // On the day of leaving, the bag can still be packed anew.
-  if (!first || first.trip.depart === today || edits.length === 0 || passportsOf(itinerary).length === 1) return [];
+  if (!first || first.depart === today) return [];
   const edited = parseLeniently(withEdits(standardForm(itinerary), edits));
-  if (edited.trips[first.index].cancelled) return [];
-  const named = passportsFor(edited, today);
-  const lost = passportsFor(itinerary, today).filter(
-    (name) => !named.includes(name) && (taken?.includes(name) ?? true),
-  );
-  const carry = [...new Set([...(first.trip.carry ?? []), ...lost])];
-  return lost.length === 0 ? [] : [setField({ list: "trips", index: first.index }, "carry", carry)];
+  const { cancelled, depart, carry = [] } = edited.trips[first.index];
+  if (cancelled || depart !== first.depart) return [];
+  const staying = passportsOnJourney(agendaOn(edited, today));
+  const lost = passportsOnJourney(before).filter((name) => !staying.includes(name) && !carry.includes(name));
+  return lost.length === 0 ? [] : [setField({ list: "trips", index: first.index }, "carry", [...carry, ...lost])];
 }

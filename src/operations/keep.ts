@@ -1,21 +1,48 @@
 import type { Edit } from "../itinerary/edits.js";
 import type { ParsedItinerary } from "../itinerary/parsed.js";
-import { dayOf } from "../model/days.js";
+import { type Day, dayOf } from "../model/days.js";
 import { isSameRecord } from "../model/record.js";
-import type { Question, Report, ReportVisa } from "../report/types.js";
+import type { Change, Question, Report, ReportVisa } from "../report/types.js";
 import { onPassport } from "./attempts.js";
 import { stillCarried } from "./journey.js";
 import { type Changes, editsFor, parseLeniently, type Subject, subjectAt, subjectsOf } from "./subjects.js";
 import type { GivenItinerary } from "./types.js";
 
+function dayOrNone(day: string | null): Day | null {
+  return day === null ? null : dayOf(day);
+}
+
 /** What stores one application's part of a plan. Days of steps that are done stay as they were. */
 export function keptFields(subject: Subject, { stage, passport, apply, lodge }: ReportVisa): Changes {
-  const dayOrNone = (day: string | null): number | null => (day === null ? null : dayOf(day));
   return {
     ...(passport === null ? { plannedPassport: null } : onPassport(subject, passport)),
     ...((stage === "free" || stage === "planned") && { plannedApply: dayOrNone(apply) }),
     ...(stage !== "lodged" && stage !== "held" && { plannedLodge: dayOrNone(lodge) }),
   };
+}
+
+/** The edits that give these applications the passports and days that they move to. */
+export function moveEdits(itinerary: GivenItinerary, moves: readonly Change[], today: Day): Edit[] {
+  const subjects = subjectsOf(parseLeniently(itinerary), today);
+  return moves.flatMap(({ record, before, after }) => {
+    const subject = subjectAt(subjects, record);
+    if (!subject) return [];
+    const changes = {
+      ...(after.passport !== null && before.passport !== null && onPassport(subject, after.passport)),
+      ...(before.apply !== null && { plannedApply: dayOrNone(after.apply) }),
+      ...(before.lodge !== null && { plannedLodge: dayOrNone(after.lodge) }),
+    };
+    return editsFor(subject, changes);
+  });
+}
+
+/** The edits that keep a report's safer plan, just as its moves are listed. */
+export function saferEdits(itinerary: GivenItinerary, report: Report): Edit[] {
+  const visas = report.visas.map((visa) => {
+    const move = report.safer?.moves.find(({ record }) => isSameRecord(record, visa.record));
+    return move ? { ...visa, ...move.after } : visa;
+  });
+  return keepEdits(itinerary, { ...report, visas });
 }
 
 /** `choose` picks among an application's changes, given the open questions about it. */
@@ -34,8 +61,7 @@ function keeping(
     if (!subject || questions.some(({ kind }) => kind === "passport")) return [];
     return editsFor(subject, choose(keptFields(subject, visa), subject, questions));
   });
-  const taken = report.whereabouts.flatMap(({ place, passport }) => (place === "journey" ? passport : []));
-  return [...edits, ...stillCarried(itinerary, edits, today, taken)];
+  return [...edits, ...stillCarried(itinerary, edits, today)];
 }
 
 /** The edits that store a report's plan in its itinerary, and so answer "no" for every step that was missed. */
@@ -48,6 +74,8 @@ export function keepEdits(itinerary: GivenItinerary, report: Report): Edit[] {
  * that the answer may undo, so then nothing that was kept before is moved.
  */
 export function quietKeepEdits(itinerary: GivenItinerary, report: Report): Edit[] {
+  // Keeping would settle which of two passports has a visa.
+  if (report.notices.some(({ code }) => code === "holder-differs")) return [];
   if (report.questions.length === 0) return keepEdits(itinerary, report);
   if (report.changes.length > 0) return [];
   return keeping(parseLeniently(itinerary), report, (changes, { fields }, questions) =>

@@ -1,5 +1,5 @@
 import { warning } from "../model/notice.js";
-import type { RecordRef } from "../model/record.js";
+import { isSameRecord, type RecordRef } from "../model/record.js";
 import { passportLabel } from "../model/text.js";
 import { type Mark, visaOf } from "../report/answers.js";
 import { type Marked, markEdits, openChoiceIn } from "./mark.js";
@@ -9,8 +9,8 @@ import type { GivenItinerary, MarkOptions } from "./types.js";
 const SECONDS_TO_PLAN = 3;
 
 /**
- * `markEdits` for a caller that has no report at hand. Where several passports could have been used, it plans as of the
- * day of the fact, since a repair may have named another passport than the kept one.
+ * `markEdits` for a caller that has no report at hand. Where several passports could have been used, it takes the one
+ * that today's report asks about or names, since a repair may have named another than the kept one.
  */
 export async function markAsReported(
   itinerary: GivenItinerary,
@@ -20,10 +20,11 @@ export async function markAsReported(
 ): Promise<Marked> {
   const choice = openChoiceIn(itinerary, target, mark, options);
   if (!choice) return markEdits(itinerary, target, mark, options);
-  const { record, kept, date } = choice;
+  const { record, kept, today } = choice;
   const { plan } = await import("./plan.js");
-  const report = await plan(itinerary, { today: date, timeLimitSeconds: SECONDS_TO_PLAN });
-  const named = report.kept ? visaOf(report, { record })?.passport : null;
+  const report = await plan(itinerary, { today, timeLimitSeconds: SECONDS_TO_PLAN });
+  const asked = report.questions.find((one) => one.cause === "missed" && isSameRecord(one.record, record));
+  const named = asked?.passports[0] ?? (report.kept ? visaOf(report, { record })?.passport : null);
   if (!named || named === kept) return markEdits(itinerary, target, mark, options);
   const moved = markEdits(itinerary, target, mark, { ...options, passport: named });
   if (kept === null) return moved;

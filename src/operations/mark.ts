@@ -45,7 +45,11 @@ export const MARKS: readonly Mark[] = [
   "refused",
   "withdrawn",
   "cancelled",
+  "moved",
 ];
+
+/** A name, or a record. To cancel, a trip's record means that trip alone, and `visaAt` all the trips of its visa. */
+export type Target = string | RecordRef | { readonly visaAt: RecordRef };
 
 /** Any wording of the field will do, such as "handed in". */
 function markNamed(word: string): Mark {
@@ -59,37 +63,35 @@ function markNamed(word: string): Mark {
  * The edits that record what happened to a trip's visa, an errand or a renewal. It makes no plan, so a caller that
  * shows a report gives the passport that the report names. Throws an InputError if the fact cannot be.
  */
-export function markEdits(
-  itinerary: GivenItinerary,
-  target: string | RecordRef,
-  word: Mark,
-  options: MarkOptions = {},
-): Marked {
+export function markEdits(itinerary: GivenItinerary, target: Target, word: Mark, options: MarkOptions = {}): Marked {
   const marking = markingOf(itinerary, word, options);
   const { parsed, subjects, mark, today } = marking;
   const marked =
     mark === "cancelled"
       ? cancelling(marking, target)
-      : recorded(marking, find(subjects, target, today), mark, options.passport);
+      : mark === "moved"
+        ? moving(marking, target, options.date)
+        : recorded(marking, find(subjects, target, today), mark, options.passport);
   // The itinerary that results must pass the same checks as any other.
   parse(withEdits(standardForm(parsed), marked.edits), today);
   return { ...marked, today: isoOf(today) };
 }
 
-/** If a mark chooses among several passports and names none: what it is about, on which day, and the kept passport. */
+/** If a mark chooses among several passports and names none: what it is about, today, and the kept passport. */
 export function openChoiceIn(
   itinerary: GivenItinerary,
-  target: string | RecordRef,
+  target: Target,
   word: Mark,
   options: MarkOptions,
-): { readonly record: RecordRef; readonly date: string; readonly kept: string | null } | null {
+): { readonly record: RecordRef; readonly today: string; readonly kept: string | null } | null {
   const { parsed, subjects, mark, day, today } = markingOf(itinerary, word, options);
-  if (mark === "cancelled" || options.passport !== undefined || passportsOf(parsed).length === 1) return null;
+  if (mark === "cancelled" || mark === "moved" || options.passport !== undefined || passportsOf(parsed).length === 1)
+    return null;
   const subject = find(subjects, target, today);
   const { kind, records, holder } = subject;
   const isOpen =
     (kind === "visa" || kind === "errand") && mark !== "expected" && day <= today && beginsAttempt(subject, mark, day);
-  return isOpen ? { record: records[0], date: isoOf(day), kept: holder } : null;
+  return isOpen ? { record: records[0], today: isoOf(today), kept: holder } : null;
 }
 
 interface Marking {
@@ -108,22 +110,24 @@ function markingOf(itinerary: GivenItinerary, word: Mark, options: MarkOptions):
   return { parsed, subjects: subjectsOf(parsed, today), mark, day: optionalDay("date", options.date) ?? today, today };
 }
 
-function find(subjects: readonly Subject[], target: string | RecordRef, today: Day): Subject {
+function find(subjects: readonly Subject[], target: Target, today: Day): Subject {
   if (typeof target !== "object" || target === null) return subjectNamed(subjects, String(target), today);
-  const subject = subjectAt(subjects, target);
+  const record = "visaAt" in target ? target.visaAt : target;
+  const subject = subjectAt(subjects, record);
   if (subject) return subject;
-  throw refusal("unknown-name", "it has no application to record this about", { record: target });
+  throw refusal("unknown-name", "it has no application to record this about", { record });
 }
 
 /** A trip's name cancels that trip alone, and a shared visa's name all of its trips that lie ahead. */
-function cancelling({ parsed, subjects, today }: Marking, target: string | RecordRef): Omit<Marked, "today"> {
+function cancelling({ parsed, subjects, today }: Marking, target: Target): Omit<Marked, "today"> {
   const isShared = ({ kind, name, trips }: Subject): boolean =>
     kind !== "visa" || parsed.trips.every((trip) => trip.name !== name) || trips.length === 0;
   const candidates = [
     ...tripsAsSubjects(parsed),
     ...subjects.filter((one) => one.kind !== "passport" && isShared(one)),
   ];
-  const { records, trips, label } = find(candidates, target, today);
+  const isOfVisa = typeof target === "object" && "visaAt" in target;
+  const { records, trips, label } = find(isOfVisa ? subjects : candidates, target, today);
   const ahead = trips.filter(({ trip }) => trip.depart >= today);
   const cancelled = records.filter((_, place) => ahead.length === 0 || ahead.includes(trips[place]));
   const names = (ahead.length > 0 ? ahead : trips).map(({ trip }) => trip.name);
@@ -132,6 +136,20 @@ function cancelling({ parsed, subjects, today }: Marking, target: string | Recor
     edits: [...edits, ...stillCarried(parsed, edits, today)],
     notices: [],
     summary: `${names.length > 0 ? listed(names) : capitalised(label)}: cancelled.`,
+  };
+}
+
+/** The trip keeps its length. */
+function moving({ parsed, day, today }: Marking, target: Target, date: string | undefined): Omit<Marked, "today"> {
+  const [{ trip, index }] = find(tripsAsSubjects(parsed), target, today).trips;
+  const record = { list: "trips", index } as const;
+  if (date === undefined)
+    throw refusal("moved-without-day", `give the day on which you leave for ${trip.name}`, { field: "date" });
+  const back = day + trip.return - trip.depart;
+  return {
+    edits: [setField(record, "depart", isoOf(day)), setField(record, "return", isoOf(back))],
+    notices: [],
+    summary: `${trip.name}: moved from ${longDate(trip.depart)}, to leave on ${longDate(day)} and return on ${longDate(back)}.`,
   };
 }
 

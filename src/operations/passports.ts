@@ -3,38 +3,20 @@ import { type ParsedItinerary, passportsOf } from "../itinerary/parsed.js";
 import { hasBegun, hasPrintedDate } from "../itinerary/progress.js";
 import { presentOf, todayOf } from "../itinerary/today.js";
 import type { Day } from "../model/days.js";
+import { nameForAnother, nameForRenewed } from "../model/passport-names.js";
 import { parseLeniently, type Subject, setOn, subjectsOf } from "./subjects.js";
 import type { Edited, GivenItinerary } from "./types.js";
 
 // Adding a passport, as a way out or because the traveller asks. The itinerary may still be half typed.
 
-const ORDINALS = ["Main", "Second", "Third", "Fourth", "Fifth", "Sixth", "Seventh", "Eighth"];
-
 type Values = Readonly<Record<string, EditValue>>;
-
-function firstFree(itinerary: ParsedItinerary, names: readonly string[]): string {
-  const passports = passportsOf(itinerary);
-  // A passport that was removed is still named in the record, and a new one must not come into its facts.
-  const recorded = [...itinerary.trips, ...(itinerary.errands ?? []), ...passports].flatMap(
-    ({ history = [], plannedPassport, endedPassport }) => [
-      plannedPassport,
-      endedPassport,
-      ...history.map(({ passport }) => passport),
-    ],
-  );
-  const held = passports.map(({ name }) => name);
-  const isFree = (name: string, taken: readonly (string | undefined)[]): boolean =>
-    taken.every((other) => other?.toLowerCase() !== name.toLowerCase());
-  return (names.find((name) => isFree(name, [...held, ...recorded])) ??
-    names.find((name) => isFree(name, held))) as string;
-}
 
 /** Whether a passport has been put to use for it, or has gone on its trip. */
 function hasTakenPassport({ fields, trips }: Subject, today: Day): boolean {
   const isInHand = fields.processing === "none" && (fields.visa !== undefined || hasPrintedDate(fields));
   const hasLeft =
     fields.depart !== undefined && fields.depart < today && trips.some(({ trip }) => trip.return >= today);
-  return hasBegun(fields) || isInHand || hasLeft;
+  return hasBegun(fields) || (fields.refused ?? fields.withdrawn) !== undefined || isInHand || hasLeft;
 }
 
 /** What is on this passport only because no other could have been used must now say so. */
@@ -47,9 +29,7 @@ function tiedTo(itinerary: ParsedItinerary, passport: string, today: Day): Edit[
 
 export function addingPassport(itinerary: ParsedItinerary, values: Values, today: Day): Edit[] {
   const names = passportsOf(itinerary).map(({ name }) => name);
-  const numbers = ORDINALS.map((_, place) => String(names.length + place + 1));
-  const isCounted = names.length > 0 && names.every((name) => /^\d+$/.test(name));
-  const name = firstFree(itinerary, isCounted ? numbers : [...ORDINALS.slice(names.length), ...ORDINALS, ...numbers]);
+  const name = nameForAnother(names);
   return [
     ...(names.length === 1 ? tiedTo(itinerary, names[0], today) : []),
     { kind: "add", list: "passports", values: { name, ...values } },
@@ -88,7 +68,7 @@ export function renewEdits(
   { passport, processing, today }: { readonly passport: string; readonly processing: string; readonly today?: string },
 ): Edited {
   const parsed = parseLeniently(itinerary);
-  const name = firstFree(parsed, ["New", ...ORDINALS.map((_, place) => `New ${place + 2}`)]);
+  const name = nameForRenewed(passportsOf(parsed).map((one) => one.name));
   return {
     edits: addingRenewal(parsed, passport, name, { processing }, presentOf(parsed, todayOf({ today })).today),
     notices: [],

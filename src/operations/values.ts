@@ -4,6 +4,7 @@ import { refusal } from "../model/input-error.js";
 import type { Mark } from "../report/answers.js";
 import type { Alternative, Fix } from "../report/types.js";
 import type { WayOut } from "../report/ways-out.js";
+import { asPlannedEdits } from "./backlog.js";
 import { fix } from "./fix.js";
 import { keepEdits } from "./keep.js";
 import { markAsReported } from "./mark-as-reported.js";
@@ -21,6 +22,10 @@ export async function keep(itinerary: Itinerary, options?: PlanOptions): Promise
 
 export async function mark(itinerary: Itinerary, name: string, fact: Mark, options?: MarkOptions): Promise<Itinerary> {
   return withEdits(itinerary, (await markAsReported(itinerary, String(name), fact, options)).edits);
+}
+
+export async function markAsPlanned(itinerary: Itinerary, options?: FixOptions): Promise<Itinerary> {
+  return withEdits(itinerary, asPlannedEdits(itinerary, await plan(itinerary, options)).edits);
 }
 
 export async function applyFix(itinerary: Itinerary, way: Fix | Alternative, options?: FixOptions): Promise<Itinerary> {

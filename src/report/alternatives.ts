@@ -7,7 +7,7 @@ import { capitalised, count, few, listed } from "../model/text.js";
 import { passportNeededUntil } from "../model/timing.js";
 import { labelled, ofVisa, passportIn, tripLabel } from "./names.js";
 import type { Notation } from "./notation.js";
-import { gainOf, type StatedGain } from "./remedies.js";
+import { type StatedGain, stated } from "./remedies.js";
 import { packingsOf, standingsOf } from "./standing.js";
 import type { Alternative, StepToday } from "./types.js";
 
@@ -57,8 +57,8 @@ class Wording<Day> {
     this.solution = found.solution;
   }
 
-  private gain(sentence: string, afterwards?: string): StatedGain {
-    return gainOf(this.agenda, this.found, sentence, afterwards);
+  private gain(sentence: string, afterwards?: string, changed = this.solution.compiled.outline.agenda): StatedGain {
+    return stated(changed, this.found, sentence, afterwards);
   }
 
   private trips(places: readonly number[]): string {
@@ -105,7 +105,7 @@ class Wording<Day> {
     const { value, long } = this.notation;
     const changed = solution.compiled.outline.agenda;
     const renewed = agenda.passports.length;
-    const standings = standingsOf(changed, solution);
+    const standings = standingsOf(solution.compiled.outline, solution);
     const packings = packingsOf(changed, standings, solution);
     const needs = changed.trips.map((trip, place) =>
       packings[place].passport === renewed
@@ -119,6 +119,8 @@ class Wording<Day> {
     );
     const until = Math.max(lodge, ...needs, ...errandsBack);
     const { name } = agenda.passports[passport];
+    const taken = [...agenda.passports, ...agenda.applications, ...agenda.trips];
+    const newName = unused(agenda.passports.length > 1 ? `New ${name}` : "New", taken);
     const sentence = `Renew ${passportIn(agenda, passport)}: hand it in on ${long(lodge)}, for ${formatSpan(processing)} at most. The new one must last until ${long(until)} or later.`;
     return {
       kind: "renew",
@@ -126,12 +128,11 @@ class Wording<Day> {
       validUntil: value(until),
       lodge: value(lodge),
       processing: formatSpan(processing),
-      renewed: unused(agenda.passports.length > 1 ? `New ${name}` : "New", [
-        ...agenda.passports,
-        ...agenda.applications,
-        ...agenda.trips,
-      ]),
-      ...this.gain(sentence, IF_FASTER),
+      renewed: newName,
+      ...this.gain(sentence, IF_FASTER, {
+        ...changed,
+        passports: changed.passports.with(renewed, { ...changed.passports[renewed], name: newName }),
+      }),
     };
   }
 

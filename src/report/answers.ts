@@ -8,14 +8,14 @@ import type { AnyDay, Question, Report, ReportVisa, Step } from "./types.js";
 export type Fact = "applied" | "approved" | "lodged" | "expected" | "received";
 
 /** All that `mark` records. Later releases may add to it. */
-export type Mark = Fact | "refused" | "withdrawn" | "cancelled";
+export type Mark = Fact | "refused" | "withdrawn" | "cancelled" | "moved";
 
 export interface Answer<Day = string> {
   /**
-   * A mark, or one of these. `not yet`: the missed step was not taken, or is to be taken again, so its new day is kept.
-   * `booked`: an appointment. `passport`: the one that has the visa, or went on the trip.
+   * A mark, or one of these. `not yet`: the missed step was not taken, so its new day is kept. `again`: an
+   * application that failed is to be tried again. `booked`: an appointment. `passport`: the one that has the visa, or went on the trip.
    */
-  readonly kind: Mark | "not yet" | "booked" | "passport";
+  readonly kind: Mark | "not yet" | "again" | "booked" | "passport";
   /** The application that it is about. */
   readonly visa: string;
   readonly record: RecordRef;
@@ -25,6 +25,8 @@ export interface Answer<Day = string> {
   readonly date: Day | null;
   /** The passport that the report names, where the answer records one. */
   readonly passport: string | null;
+  /** Whether it is about the trip at `record` alone, and not about its visa with all the trips that share it. */
+  readonly isOfTrip: boolean;
   /** Whether it is seldom the answer, so that a face may fold it away. */
   readonly isRare: boolean;
 }
@@ -32,7 +34,7 @@ export interface Answer<Day = string> {
 type About = Pick<Answer, "visa" | "record">;
 
 function answer<Day>({ visa, record }: About, kind: Answer["kind"], rest: Partial<Answer<Day>> = {}): Answer<Day> {
-  return { kind, visa, record, side: null, date: null, passport: null, isRare: false, ...rest };
+  return { kind, visa, record, side: null, date: null, passport: null, isOfTrip: false, isRare: false, ...rest };
 }
 
 export function visaOf<Day>({ visas }: Report<Day>, { record }: Pick<About, "record">): ReportVisa<Day> | undefined {
@@ -63,6 +65,33 @@ function endsOfAsking<Day>(about: About, today: Day): Answer<Day>[] {
   ];
 }
 
+/** It came and the traveller went, or the trip is moved or cancelled. A wait that has begun can also end otherwise. */
+function answersToDeparture<Day extends AnyDay>(
+  report: Report<Day>,
+  question: Question<Day>,
+  today: Day,
+): Answer<Day>[] {
+  const { name, index } = question.trip as NonNullable<Question["trip"]>;
+  const trip = { visa: name, record: { list: "trips", index } } as const;
+  const visa = visaOf(report, question);
+  const isWaiting = visa?.stage === "lodged" || visa?.stage === "applied";
+  // A passport that is asked back from another visa serves the trip without it.
+  const isOnlyAskedBack = visa?.ended?.isAsked && !visa.tripIndexes.includes(index);
+  const came = isOnlyAskedBack ? "withdrawn" : (question.kind as Fact);
+  const others = visa?.ended?.isAsked ? endsOfAsking(question, today) : endsOfWait(question, "received", today);
+  return [
+    answer(question, came, { side: "past", date: question.likeliestDay }),
+    answer<Day>(trip, "moved", { side: "future", isOfTrip: true }),
+    answer<Day>(trip, "cancelled", { isOfTrip: true }),
+    ...(isWaiting ? others.filter(({ kind }) => kind !== came && kind !== "received") : []),
+  ];
+}
+
+/** Whether there is enough to catch up on for the one answer "all went as planned" to be worth offering. */
+export function hasBacklog({ backlog }: Report<AnyDay>): boolean {
+  return backlog.length > 1;
+}
+
 /** The first is the answer "yes". `today` is the real day, where a report is as of another. */
 export function answersTo<Day extends AnyDay>(
   report: Report<Day>,
@@ -72,21 +101,11 @@ export function answersTo<Day extends AnyDay>(
   const { kind, cause, likeliestDay, passports } = question;
   if (kind === "passport") return passports.map((passport) => answer(question, "passport", { passport }));
   const visa = visaOf(report, question);
-  if (cause === "refused" || cause === "withdrawn") return [answer(question, "not yet"), answer(question, "cancelled")];
+  if (cause === "refused" || cause === "withdrawn") return [answer(question, "again"), answer(question, "cancelled")];
+  if (question.asksIfWent) return answersToDeparture(report, question, today);
   if (kind === "received" && visa?.ended?.isAsked) return endsOfAsking(question, today);
   if (kind === "received" && !visa) return [answer(question, kind, { side: "past", date: today })];
-  if (kind === "approved" || kind === "received") {
-    const [came, ...others] = endsOfWait(question, kind, today, visa?.stage !== "planned");
-    if (!question.trip) return [came, ...others];
-    const { name, index } = question.trip;
-    const hasLeft = report.trips.some((trip) => trip.index === index && trip.depart < today);
-    // A traveller who made the trip had it before leaving, on a day that only they know.
-    return [
-      hasLeft ? { ...came, date: null } : came,
-      ...others,
-      answer({ visa: name, record: { list: "trips", index } }, "cancelled", { isRare: !hasLeft }),
-    ];
-  }
+  if (kind === "approved" || kind === "received") return endsOfWait(question, kind, today, visa?.stage !== "planned");
   const passport = passports[0] ?? visa?.passport ?? (kind === "lodged" ? report.passports[0] : null);
   return [answer(question, kind, { side: "past", date: likeliestDay ?? today, passport }), answer(question, "not yet")];
 }

@@ -1,9 +1,14 @@
 import type { Advice, Impossible, Planned } from "../advice/advise.js";
+import { backlogOf } from "../advice/backlog.js";
+import { mattersIn } from "../advice/matters.js";
+import { Outline } from "../advice/variant/outline.js";
 import type { Agenda } from "../model/agenda.js";
 import { type Notice, sentencesOf } from "../model/notice.js";
 import { alternativeOf } from "./alternatives.js";
-import { changesOf } from "./changes.js";
+import { changesOf, movesBetween } from "./changes.js";
 import { custodyWarnings } from "./custody-warnings.js";
+import { factWarnings } from "./fact-warnings.js";
+import { backlogIn, historyOf } from "./history.js";
 import { Listings } from "./listings.js";
 import type { Notation } from "./notation.js";
 import { agendaNotes, timeNotes } from "./notes.js";
@@ -34,12 +39,16 @@ export function buildReport<Day extends AnyDay>(
 ): Report<Day> {
   const { leastMargin, provisional, traveller } = occasion;
   const solution = advice.status === "planned" ? advice.solution : null;
-  const standings = standingsOf(agenda, solution, advice.status === "impossible" ? advice.lastSafe : undefined);
+  const outline = solution?.compiled.outline ?? new Outline(agenda);
+  const { timelines } = outline;
+  const matters = mattersIn(outline);
+  const standings = standingsOf(outline, solution, advice.status === "impossible" ? advice.lastSafe : undefined);
   const packings = packingsOf(agenda, standings, solution);
   const listings = new Listings(agenda, standings, notation);
-  const questions = questionsOf(agenda, standings, notation);
+  const questions = questionsOf(agenda, matters, standings, notation);
   const notices = [
     ...occasion.notices,
+    ...factWarnings(agenda, timelines, (place) => standings.some((one) => one.place === place), notation),
     ...custodyWarnings(agenda, standings, solution !== null, notation),
     ...agendaNotes(agenda, standings, notation),
     ...validityNotices(agenda, standings, solution !== null, notation),
@@ -54,10 +63,12 @@ export function buildReport<Day extends AnyDay>(
     today: notation.value(agenda.today),
     from: notation.value(agenda.from),
     passports: agenda.passports.map(({ name }) => name),
-    whereabouts: whereaboutsOf(agenda, standings, notation),
+    whereabouts: whereaboutsOf(agenda, timelines, standings, notation),
     warnings: sentencesOf(notices, "warning"),
     questions,
-    steps: stepsOf(agenda, standings, solution && packings, notation),
+    backlog: backlogIn(agenda, backlogOf(outline, matters), notation),
+    steps: stepsOf(agenda, timelines, standings, solution && packings, notation),
+    history: historyOf(agenda, notation),
     kept: false,
     changes: [],
     changesProven: true,
@@ -93,6 +104,7 @@ function planOf<Day extends AnyDay>(
     safer: safer && {
       marginDays: safer.margin,
       changes: changesOf(agenda, safer, notation),
+      moves: movesBetween(agenda, advice, safer, notation),
       changesProven: safer.isFewest,
     },
   };

@@ -1,17 +1,15 @@
 import { applicationsOf } from "../itinerary/applications.js";
-import type { Account } from "../itinerary/custody.js";
 import { officesOf } from "../itinerary/offices.js";
 import type { Validated } from "../itinerary/validate.js";
-import { type Agenda, firstTripOf } from "../model/agenda.js";
+import { type Agenda, firstTripOf, isPast } from "../model/agenda.js";
 import { isoOf, longDate } from "../model/days.js";
 import { fieldName, type Notice, note, phrase, warning } from "../model/notice.js";
-import { capitalised, few, passportLabel } from "../model/text.js";
+import { few } from "../model/text.js";
 import { lastDayBack, readyOn, windowOf } from "../model/timing.js";
-import { passportIn, theApplication } from "./names.js";
 import { outOfTime } from "./notes.js";
 
 /** What there is to say about a dated itinerary before it is planned. */
-export function cautionsOf(validated: Validated, account: Account, isOutOfTime: () => boolean): Notice[] {
+export function cautionsOf(validated: Validated, agenda: Agenda, isOutOfTime: () => boolean): Notice[] {
   const { from, isStale } = validated.present;
   const stale = warning(
     "first-day-past",
@@ -25,20 +23,9 @@ export function cautionsOf(validated: Validated, account: Account, isOutOfTime: 
   return [
     ...(isStale ? [stale] : []),
     ...validated.notices,
-    ...earlyReturns(account),
-    ...futureFacts(account.agenda),
-    ...holidayCautions(validated, account.agenda, isOutOfTime),
+    ...futureFacts(agenda),
+    ...holidayCautions(validated, agenda, isOutOfTime),
   ];
-}
-
-function earlyReturns({ agenda, early }: Account): Notice[] {
-  return early.map(({ application, seenOn }) => {
-    const { kind, name, holder } = agenda.applications[application];
-    const use =
-      kind === "renewal" ? `${passportLabel(name)} was in use` : `${passportIn(agenda, holder)} was in use again`;
-    const statement = `${capitalised(theApplication(agenda, application, name))} is taken to have come early, since ${use} on ${longDate(seenOn)}. If it has, record when you received it; if not, correct which passport went.`;
-    return warning("came-early", statement, { facts: { visa: name, date: isoOf(seenOn) } });
-  });
 }
 
 function futureFacts({ applications, from }: Agenda): Notice[] {
@@ -58,8 +45,10 @@ function holidayCautions({ itinerary, holidays }: Validated, agenda: Agenda, isO
   const given = applicationsOf(itinerary);
   const pending = agenda.applications.flatMap((application, place) => {
     const { isHeld, consulate, facts, during, kind } = application;
-    if (isHeld || consulate === null) return [];
     const trip = agenda.trips[firstTripOf(agenda, place)];
+    const isOver =
+      trip && facts.lodged === null && agenda.trips.every((one) => one.visa !== place || isPast(agenda, one));
+    if (isHeld || consulate === null || isOver) return [];
     const due = trip ? trip.depart - 1 : lastDayBack(agenda, application);
     const first = facts.lodged ?? facts.applied ?? Math.max(agenda.from, windowOf(application, due + 1).earliest ?? 0);
     const last = facts.lodged !== null && (kind !== "visa" || !trip) ? readyOn(application, facts.lodged) : due;

@@ -59,6 +59,23 @@ export function changesOf<Day>(agenda: Agenda, plan: Measured, notation: Notatio
   });
 }
 
+/** Each application that another plan places otherwise than the one on show. */
+export function movesBetween<Day>(
+  agenda: Agenda,
+  shown: Measured,
+  other: Measured,
+  notation: Notation<Day>,
+): Change<Day>[] {
+  const schedule = scheduleOf(shown.solution);
+  const applications = agenda.applications.map((application, place) => {
+    const entry = schedule.get(place);
+    return entry
+      ? { ...application, kept: { ...entry, passport: agenda.passports[entry.passport].name } }
+      : application;
+  });
+  return changesOf({ ...agenda, applications }, other, notation);
+}
+
 function inWords(before: Placement<number>, after: Placement<number>, { long }: Notation): string {
   const moved = (verb: string, was: number | null, is: number | null): string[] =>
     was === null || was === is

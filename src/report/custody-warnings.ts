@@ -1,8 +1,15 @@
-import { type Agenda, type AgendaTrip, isPast, type UnderWay } from "../model/agenda.js";
+import {
+  type Agenda,
+  type AgendaApplication,
+  type AgendaTrip,
+  isPast,
+  pastAttemptsOf,
+  type UnderWay,
+} from "../model/agenda.js";
 import { fieldName, type Notice, phrase, warning } from "../model/notice.js";
 import { includes } from "../model/problem.js";
 import { capitalised, few } from "../model/text.js";
-import { passportMeantFor } from "./departures.js";
+import { passportMeantFor } from "../model/timeline.js";
 import { labelled, passportIn } from "./names.js";
 import type { Notation } from "./notation.js";
 import type { Standing } from "./standing.js";
@@ -41,8 +48,9 @@ function backTooLate(
 ): Notice[] {
   const isNeeded = (passport: number): boolean =>
     hops.some((hop) => hop.carry.includes(passport) || passportMeantFor(agenda, hop) === passport);
-  return agenda.applications.flatMap(({ absences, name, ended }) =>
-    absences.flatMap(({ passport, first, last }) => {
+  return agenda.applications.flatMap((application) =>
+    application.absences.flatMap(({ passport, first, last }) => {
+      const { name, ended } = application;
       if (last < start || last > agenda.today || first > end || ended?.isAsked || !isNeeded(passport)) return [];
       const which = capitalised(passportIn(agenda, passport));
       const facts = { visa: name, passport: agenda.passports[passport].name, date: value(last) };
@@ -52,10 +60,18 @@ function backTooLate(
           `${which} came back on ${long(last)}, the day of leaving. The plan takes it that you have it with you.`,
           { facts },
         );
-      const statement = phrase`${which} came back on ${long(last)}, after you were to leave on ${long(start)}, so it is taken to be at home and not with you. If it has reached you after all, give a day before you left under ${fieldName("received")}.`;
-      return warning("back-after-departure", statement, { facts });
+      const field = fieldThatEnded(application, first);
+      const statement = phrase`${which} came back on ${long(last)}, after you were to leave on ${long(start)}, so it is taken to be at home and not with you. If it has reached you after all, give a day before you left under ${fieldName(field)}.`;
+      return warning("back-after-departure", statement, { facts: { ...facts, field } });
     }),
   );
+}
+
+/** Where the end of the attempt that was handed in on a day is recorded. */
+function fieldThatEnded(application: AgendaApplication, lodged: number): string {
+  const attempt = pastAttemptsOf(application).findLast(({ facts }) => facts.lodged === lodged);
+  if (!attempt || application.facts.lodged === lodged) return "received";
+  return attempt === application.ended && application.ended.isInField ? application.ended.outcome : "history";
 }
 
 function leftAtHome(agenda: Agenda, { taken, elsewhere, end }: UnderWay, isPlanned: boolean): Notice[] {

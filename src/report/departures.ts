@@ -1,25 +1,12 @@
-import { type Agenda, type AgendaTrip, hopsOf, isPast, lineOf } from "../model/agenda.js";
-import { includes, membersOf } from "../model/problem.js";
+import { type Agenda, hopsOf, isPast } from "../model/agenda.js";
+import { includes } from "../model/problem.js";
+import { passportMeantFor } from "../model/timeline.js";
 import { passportIn, tripLabel } from "./names.js";
 import type { Notation } from "./notation.js";
 import type { Packing, Standing } from "./standing.js";
 import { type StepDraft, stepDraft } from "./step-draft.js";
 
-/** The passport that a trip is meant to be made on, by the facts or the kept plan; null if nothing says. */
-export function passportMeantFor(agenda: Agenda, { visa, named, depart }: AgendaTrip): number | null {
-  if (visa === null) return null;
-  const { holder, kept, outlivesPassport } = agenda.applications[visa];
-  const isHeld = (passport: number): boolean => {
-    const { from, replaces } = agenda.passports[passport];
-    return from === null ? replaces === null : from < depart;
-  };
-  if (holder !== null) return outlivesPassport ? (lineOf(agenda, holder).findLast(isHeld) ?? holder) : holder;
-  const planned = agenda.passports.findIndex(({ name }) => name === kept?.passport);
-  const candidates = membersOf(named ?? -1).filter((passport) => agenda.passports[passport] && isHeld(passport));
-  return planned >= 0 ? planned : candidates.length === 1 ? candidates[0] : null;
-}
-
-/** A trip that has departed stays on the list until it is over, unless the facts put its passport elsewhere. */
+/** A trip that has departed stays on the list until it is over, unless it is in doubt or its passport is elsewhere. */
 export function departures(
   agenda: Agenda,
   standings: readonly Standing[],
@@ -31,6 +18,7 @@ export function departures(
   return agenda.trips.flatMap((trip, place): StepDraft[] => {
     const hasLeft = isPast(agenda, trip);
     if (trip.isBridge || trip.return < agenda.today || !(packings || hasLeft)) return [];
+    if (hasLeft && trip.awaited !== null) return [];
     const passport = hasLeft ? passportMeantFor(agenda, trip) : (packings?.[place].passport ?? null);
     if (hasLeft && passport !== null && !includes(agenda.underWay?.usable ?? -1, passport)) return [];
 
@@ -57,8 +45,9 @@ export function departures(
         : trip.visa === null
           ? ", which needs no passport"
           : "";
+    const isDone = trip.depart < agenda.today;
     const summary = [
-      `Leave for ${tripLabel(agenda, place, notation)}${taking}.`,
+      `${isDone ? "Left" : "Leave"} for ${tripLabel(agenda, place, notation)}${taking}.`,
       withVisa === null ? [] : `Carry ${labels([withVisa])} too: the visa is in it.`,
       carried.length === 0 ? [] : `Carry ${labels(carried)}${passport === null ? "" : " too"}.`,
       later.length === 0 ? [] : `Take ${labels(later)} too, for later in the journey.`,
@@ -68,7 +57,7 @@ export function departures(
       stepDraft("depart", trip.depart, summary.flat().join(" "), {
         ...about,
         of: "trip",
-        isDone: trip.depart < agenda.today,
+        isDone,
         passport: agenda.passports[passport ?? -1]?.name ?? null,
         carry: [withVisa ?? [], carried, later].flat().map((one) => agenda.passports[one].name),
       }),

@@ -1,10 +1,9 @@
-import { missedStep } from "../advice/kept/pins.js";
-import { type Agenda, type AgendaApplication, type AgendaTrip, isPast, keepsPassport } from "../model/agenda.js";
+import type { Matter, MissedStep } from "../advice/matters.js";
+import { type Agenda, type AgendaApplication, type Ending, isPast, keepsPassport } from "../model/agenda.js";
 import { membersOf, setOf } from "../model/problem.js";
-import { count, listed, passportLabel } from "../model/text.js";
-import { awaitsApproval, awaitsVisit, isStarted } from "../model/timing.js";
-import { passportMeantFor } from "./departures.js";
-import { likeliestLodging } from "./likeliest-lodging.js";
+import { capitalised, count, listed, passportLabel } from "../model/text.js";
+import { passportMeantFor } from "../model/timeline.js";
+import { awaitsApproval, isStarted } from "../model/timing.js";
 import { labelled, ofVisa, passportIn } from "./names.js";
 import type { Notation } from "./notation.js";
 import type { Standing } from "./standing.js";
@@ -12,9 +11,10 @@ import type { OfVisa, Question } from "./types.js";
 
 type Asked = Omit<Question<number>, keyof OfVisa>;
 
-/** What only the traveller can say, the oldest matter first. */
+/** What only the traveller can say: first whether they made a trip, and then the oldest matter. */
 export function questionsOf<Day>(
   agenda: Agenda,
+  matters: ReadonlyMap<number, Matter>,
   standings: readonly Standing[],
   given: Notation<Day>,
 ): Question<Day>[] {
@@ -24,11 +24,12 @@ export function questionsOf<Day>(
   const asked = agenda.applications.flatMap((application, place) => {
     const asker = new Asker(agenda, application, place, notation);
     const standing = standingOf.get(place);
-    const all = [standing && asker.pending(standing), standing && asker.whichHolder(standing), asker.whichTaken()];
+    const matter = matters.get(place);
+    const all = [matter && asker.about(matter, standing), standing && asker.whichHolder(standing), asker.whichTaken()];
     return all.flatMap((question) => (question ? { ...ofVisa(agenda, place), ...question } : []));
   });
   return [...passportsToGet(agenda, notation), ...asked]
-    .sort((a, b) => (a.date ?? agenda.from) - (b.date ?? agenda.from))
+    .sort((a, b) => Number(b.asksIfWent) - Number(a.asksIfWent) || (a.date ?? agenda.from) - (b.date ?? agenda.from))
     .map((question) => ({ ...question, date: dayOf(question.date), likeliestDay: dayOf(question.likeliestDay) }));
 }
 
@@ -46,6 +47,7 @@ function ask(
     background: more,
     summary: `${question} ${more}`.trimEnd(),
     trip: null,
+    asksIfWent: false,
     likeliestDay: null,
     ...rest,
   };
@@ -80,7 +82,8 @@ class Asker {
   }
 
   private get passports(): string[] {
-    const name = this.agenda.passports[this.application.holder ?? -1]?.name ?? this.application.kept?.passport;
+    const { holder, kept, ended } = this.application;
+    const name = this.agenda.passports[(ended?.isAsked ? ended.passport : holder) ?? -1]?.name ?? kept?.passport;
     return name ? [name] : [];
   }
 
@@ -94,100 +97,113 @@ class Asker {
     return `Is ${this.which} back ${kind === "visa" ? "with" : "from"} ${this.subject}?`;
   }
 
-  pending(standing: Standing): Asked | null {
-    if (this.application.ended?.isAsked) return this.askedBack();
-    return this.awaited(standing) ?? this.tryAgain(standing) ?? this.missed(standing);
-  }
-
-  private askedBack(): Asked | null {
-    const { agenda, application, notation } = this;
-    const { day, passport } = application.ended ?? { day: agenda.today, passport: null };
-    if (day >= agenda.today) return null;
-    const question = `Is ${passportIn(agenda, passport, "your passport")} back, with ${this.subject} withdrawn?`;
-    const passports = passport === null ? [] : [agenda.passports[passport].name];
-    return ask("received", "overdue", question, overdueBy(agenda, day, "be back", notation), { date: day, passports });
-  }
-
-  /** A wait is in question once it is overdue, or once a trip that needs its end has left. */
-  private awaited({ approval, back }: Standing): Asked | null {
-    const { agenda, application, notation, passports } = this;
-    const isLodged = keepsPassport(application);
-    const wait = isLodged ? back : application.facts.applied === null ? null : approval;
-    if (!wait) return null;
-    const [kind, question] = isLodged
-      ? (["received", this.isItBack] as const)
-      : (["approved", `Has ${this.subject} been approved?`] as const);
-    const left = this.tripThatNeededIt();
-    const trip = left ? { name: left.name, index: left.index } : null;
-    if (wait.isOverdue) {
-      const leaving = left?.depart === agenda.today ? `You leave for ${left.name} today. ` : "";
-      const more = leaving + overdueBy(agenda, wait.due, isLodged ? "be ready" : "come", notation);
-      return ask(kind, "overdue", question, more, { date: wait.due, passports, trip });
+  /** Null where the plan does without the application. */
+  about(matter: Matter, standing: Standing | undefined): Asked | null {
+    const isFree = standing?.stage === "free";
+    const planned = standing?.passport ?? null;
+    switch (matter.kind) {
+      case "departure":
+        return this.ifWent(matter.trip, matter.due);
+      case "overdue":
+        return this.overdue(matter.due);
+      case "failed":
+        return isFree && this.application.kept?.passport === this.agenda.passports[planned ?? -1]?.name
+          ? null
+          : this.tryAgain();
+      case "missed":
+        return isFree && matter.isOnlyBooked ? null : this.missed(matter, planned);
     }
-    if (!left) return null;
-    const more =
-      left.depart === agenda.today
-        ? `You leave for ${left.name} today, and nothing says that it has come.`
-        : `You were to leave for ${left.name} on ${notation.long(left.depart)}, and nothing says that it had come. Until you say, the plan takes it to come on ${notation.long(wait.ends)}. If you did not go, cancel that trip.`;
-    return ask(kind, "needed", question, more, { date: left.depart, passports, trip });
   }
 
-  private tripThatNeededIt(): AgendaTrip | undefined {
-    const { agenda, application, place } = this;
-    const { facts, holder, during } = application;
-    const needsPassport = (trip: AgendaTrip): boolean =>
-      keepsPassport(application) &&
-      during === null &&
-      trip.depart >= Number(facts.lodged) &&
-      passportMeantFor(agenda, trip) === holder;
-    return agenda.trips.findLast((trip) => trip.depart <= agenda.today && (trip.visa === place || needsPassport(trip)));
+  private overdue(due: number): Asked {
+    const { agenda, application, notation, passports } = this;
+    const [kind, question, assumption] = application.ended?.isAsked
+      ? (["received", `Is ${this.which} back, with ${this.subject} withdrawn?`, "be back"] as const)
+      : keepsPassport(application)
+        ? (["received", this.isItBack, "be ready"] as const)
+        : (["approved", `Has ${this.subject} been approved?`, "come"] as const);
+    return ask(kind, "overdue", question, overdueBy(agenda, due, assumption, notation), { date: due, passports });
   }
 
-  /** Open until the next attempt has a day, or needs none. */
-  private tryAgain({ stage, passport }: Standing): Asked | null {
+  private ifWent(place: number, due: number | null): Asked {
+    const { agenda, application, notation, passports } = this;
+    const { name, index, depart } = agenda.trips[place];
+    const { facts, ended, processing } = application;
+    const isToday = depart === agenda.today;
+    const question = isToday ? `Are you leaving for ${name} today?` : `Did you go to ${name}?`;
+    const leaving = isToday ? "" : `You were due to leave on ${notation.long(depart)}. `;
+    const isOverdue = due !== null && due < agenda.today;
+    // It came after all that is recorded and, if the trip was made, before that.
+    const failedOn = ended && !ended.isAsked && !isStarted(application) ? ended.day + 1 : null;
+    const since = Math.max(
+      ...[facts.applied, facts.approved, facts.lodged, ended?.isAsked ? ended.facts.lodged : failedOn].map(Number),
+    );
+    const eve = isToday ? depart : depart - 1;
+    const likeliestDay = since > eve ? null : Math.max(since, Math.min(due ?? eve, eve));
+    return ask(
+      processing === null ? "approved" : "received",
+      isOverdue ? "overdue" : "needed",
+      question,
+      leaving + this.whyInDoubt(due),
+      {
+        date: isOverdue ? due : depart,
+        passports,
+        trip: { name, index },
+        asksIfWent: true,
+        likeliestDay,
+      },
+    );
+  }
+
+  private whyInDoubt(due: number | null): string {
+    const { agenda, application, subject } = this;
+    const { long } = this.notation;
+    const { ended, facts, kept } = application;
+    if (due !== null) {
+      const isAway = ended?.isAsked || keepsPassport(application);
+      const awaited = isAway ? `${this.which} came back from ${subject}` : `${subject} was approved`;
+      const meanwhile = due < agenda.today ? ` Until you say, the plan takes it to come on ${long(agenda.from)}.` : "";
+      return `Nothing says that ${awaited}: it ${due < agenda.today ? "was" : "is"} due on ${long(due)}.${meanwhile}`;
+    }
+    if (ended && !isStarted(application))
+      return `${capitalised(subject)} was ${ended.outcome} on ${long(ended.day)}, and nothing says that you have got it since.`;
+    const [step, day] = awaitsApproval(application) ? ["applied for", kept?.apply] : ["handed in", kept?.lodge];
+    const planned = typeof day === "number" ? `, which was planned for ${long(day)}` : "";
+    return `Nothing says that ${subject} was ${step}${facts.approved === null ? "" : " after its approval"}${planned}.`;
+  }
+
+  private tryAgain(): Asked {
+    const { application, notation, passports } = this;
+    const { outcome, day } = application.ended as Ending;
+    const trips = this.agenda.trips.filter((trip) => trip.visa === this.place && !isPast(this.agenda, trip));
+    const what = application.kind !== "visa" ? "it" : trips.length > 1 ? "its trips" : "the trip";
+    const question = `Will you apply again for ${this.subject}, or cancel ${what}?`;
+    const more = `It was ${outcome} on ${notation.long(day)}. Until you say, the plan takes it that you apply again.`;
+    return ask(awaitsApproval(application) ? "applied" : "lodged", outcome, question, more, { date: day, passports });
+  }
+
+  private missed({ step, day, likeliestDay, passports: free }: MissedStep, planned: number | null): Asked {
     const { agenda, application, notation } = this;
-    const { ended, kept, kind } = application;
-    const isKeptFree = stage === "free" && kept?.passport === agenda.passports[passport ?? -1]?.name;
-    if (!ended || application.isHeld || isStarted(application) || isKeptFree) return null;
-    if ((kept?.apply ?? kept?.lodge ?? null) !== null || (application.processing ?? application.approval) === null)
-      return null;
-    const question = `Will you apply again for ${this.subject}, or cancel ${kind === "visa" ? "the trip" : "it"}?`;
-    const more = `It was ${ended.outcome} on ${notation.long(ended.day)}. Until you say, the plan takes it that you apply again.`;
-    const step = awaitsApproval(application) ? "applied" : "lodged";
-    return ask(step, ended.outcome, question, more, { date: ended.day, passports: this.passports });
-  }
-
-  private missed(standing: Standing): Asked | null {
-    const { agenda, application, notation } = this;
-    const missed = missedStep(agenda, application) ?? this.missedAppointment(standing.stage);
-    if (!missed) return null;
-    const likeliest =
-      missed.kind === "lodge" ? likeliestLodging(agenda, standing, missed.day) : { day: missed.day, passport: null };
-    if (!likeliest) return null;
-    const passports = likeliest.passport === null ? this.passports : [agenda.passports[likeliest.passport].name];
+    const passport = free.find((one) => one === planned) ?? free.at(0);
+    const passports = passport === undefined ? this.passports : [agenda.passports[passport].name];
     const which = passports.map(passportLabel)[0] ?? "your passport";
     const purpose = application.kind === "renewal" ? "to be renewed" : `for ${this.subject}`;
-    const deed = missed.kind === "apply" ? `apply for ${this.subject}` : `hand in ${which} ${purpose}`;
-    const more = `It was planned for ${notation.long(missed.day)}. Until you say, the plan takes it as not done.`;
-    return ask(missed.kind === "apply" ? "applied" : "lodged", "missed", `Did you ${deed}?`, more, {
-      date: missed.day,
-      likeliestDay: likeliest.day,
+    const deed = step === "apply" ? `apply for ${this.subject}` : `hand in ${which} ${purpose}`;
+    const more = `It was planned for ${notation.long(day)}. Until you say, the plan takes it as not done.`;
+    return ask(step === "apply" ? "applied" : "lodged", "missed", `Did you ${deed}?`, more, {
+      date: day,
+      likeliestDay,
       passports,
     });
   }
 
-  /** Once its last appointment has passed, an application has no plan unless that appointment was kept. */
-  private missedAppointment(stage: Standing["stage"]): { kind: "apply" | "lodge"; day: number } | null {
-    const { application } = this;
-    const { appointments, appliesInPerson, processing, facts, ended } = application;
-    const day = Math.max(...(appointments ?? []));
-    const isOpen = appliesInPerson ? awaitsVisit(application) : processing !== null && facts.lodged === null;
-    const isMissed = isOpen && stage !== "free" && day > (ended?.day ?? 0) && day < this.agenda.today;
-    return isMissed ? { kind: appliesInPerson ? "apply" : "lodge", day } : null;
-  }
-
   whichHolder({ stage, allowed, passport }: Standing): Asked | null {
     const { agenda, application } = this;
+    if (application.unlistedHolder !== null) {
+      const passports = agenda.passports.map(({ name }) => name);
+      const question = `Has ${passportLabel(application.unlistedHolder)}, which has ${this.subject}, another name now: ${listed(passports.map(passportLabel), "or")}?`;
+      return ask("passport", "holder", question, "Until you say, no trip can use it.", { date: null, passports });
+    }
     if (application.mayBeOn.length > 0) {
       const assumed = passportIn(agenda, application.holder ?? application.ended?.passport ?? null);
       return this.oneOf(

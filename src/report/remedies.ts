@@ -4,25 +4,31 @@ import { type Agenda, keepsPassport } from "../model/agenda.js";
 import { isoOf } from "../model/days.js";
 import { formatSpan, type Span } from "../model/span.js";
 import { capitalised, count, listed } from "../model/text.js";
+import { changesOf } from "./changes.js";
 import { applicationLabel, ofVisa, passportIn, theVisaFor, tripLabel } from "./names.js";
-import type { Notation } from "./notation.js";
+import { DATES, type Notation } from "./notation.js";
 import { gainSentence } from "./summary.js";
 import type { Fix, ProcessingChange } from "./types.js";
 
-export type StatedGain = Pick<Fix, "marginDays" | "marginProven" | "summary" | "action" | "today">;
+export type StatedGain = Pick<Fix, "marginDays" | "marginProven" | "summary" | "action" | "moves" | "today">;
 
-export function gainOf(agenda: Agenda, { margin, proven }: Gain, sentence: string, afterwards = ""): StatedGain {
+/** `changed` is the agenda with the way out taken. */
+export function stated(changed: Agenda, gain: Gain, sentence: string, afterwards = ""): StatedGain {
+  const { margin, proven } = gain;
+  const moves = changed.usualOffice ? changesOf(changed, gain, DATES) : [];
   return {
     marginDays: margin,
     marginProven: proven,
     summary: `${sentence} ${gainSentence(margin, proven)}${afterwards}`,
     action: sentence + afterwards,
-    today: agenda.usualOffice && isoOf(agenda.today),
+    moves,
+    today: changed.usualOffice && isoOf(changed.today),
   };
 }
 
 export function fixOf(agenda: Agenda, remedy: Remedy & Gain, notation: Notation): Fix {
-  const gain = (sentence: string, afterwards?: string): StatedGain => gainOf(agenda, remedy, sentence, afterwards);
+  const gain = (sentence: string, afterwards?: string): StatedGain =>
+    stated(remedy.solution.compiled.outline.agenda, remedy, sentence, afterwards);
   const change = (place: number, processing: Span): ProcessingChange => ({
     ...ofVisa(agenda, place),
     processing: formatSpan(processing),

@@ -2,7 +2,7 @@ import type { Solution } from "../advice/oracle.js";
 import { type Spare, spareDays } from "../advice/spare.js";
 import { carriedFor } from "../advice/stretches.js";
 import { compile } from "../advice/variant/compile.js";
-import { Outline } from "../advice/variant/outline.js";
+import type { Outline } from "../advice/variant/outline.js";
 import type { Procedure } from "../advice/variant/procedure.js";
 import { type Agenda, type AgendaApplication, type AgendaTrip, type Entry, NO_FACTS } from "../model/agenda.js";
 import { expectedBack, includes, membersOf } from "../model/problem.js";
@@ -42,11 +42,11 @@ export interface Standing {
 
 /** With no plan, `lastSafe` has the days by which waits would have to end for there to be one. */
 export function standingsOf(
-  agenda: Agenda,
+  outline: Outline,
   solution: Solution | null,
   lastSafe?: ReadonlyMap<number, number>,
 ): Standing[] {
-  const { procedures } = solution?.compiled ?? compile(new Outline(agenda));
+  const { procedures } = solution?.compiled ?? compile(outline);
   const spare = solution && spareDays(solution);
   return procedures.map((procedure, index) =>
     standingOf(procedure, solution?.entries[index], spare?.[index] ?? null, lastSafe?.get(procedure.use.place)),

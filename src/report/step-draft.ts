@@ -22,6 +22,7 @@ export function stepDraft(kind: Step["kind"], date: number, summary: string, det
     passport: null,
     carry: [],
     leavesNoPassport: false,
+    isOfPastAttempt: false,
     outcome: null,
     firstDue: null,
     lastSafe: null,

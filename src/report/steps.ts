@@ -1,7 +1,16 @@
-import { type Agenda, type Ending, type Facts, isRenewalInto, successorOf } from "../model/agenda.js";
+import {
+  type Agenda,
+  type AgendaApplication,
+  type Facts,
+  isRenewalInto,
+  type PastAttempt,
+  pastAttemptsOf,
+} from "../model/agenda.js";
 import { capitalised, passportLabel } from "../model/text.js";
+import type { Timeline } from "../model/timeline.js";
 import { departures } from "./departures.js";
-import { ofVisa, passportIn, theApplication } from "./names.js";
+import { deedOf, type HistoryEvent } from "./history.js";
+import { ofVisa, theApplication } from "./names.js";
 import type { Notation } from "./notation.js";
 import type { Packing, Standing, Wait } from "./standing.js";
 import { RANKS, type StepDetails, type StepDraft, stepDraft } from "./step-draft.js";
@@ -10,13 +19,17 @@ import type { Step } from "./types.js";
 /** `packings` is null where there is no plan. */
 export function stepsOf<Day>(
   agenda: Agenda,
+  timelines: readonly Timeline[],
   standings: readonly Standing[],
   packings: readonly Packing[] | null,
   notation: Notation<Day>,
 ): Step<Day>[] {
+  const planned = withPlan(timelines, standings);
+  const inPlan = new Set(standings.map(({ place }) => place));
   const drafts = [
     ...passportsToGet(agenda),
-    ...standings.flatMap((standing) => applicationSteps(agenda, standings, standing)),
+    ...agenda.applications.flatMap((application, place) => doneSteps(agenda, application, place, inPlan.has(place))),
+    ...standings.flatMap((standing) => applicationSteps(agenda, planned, standings, standing)),
     ...departures(agenda, standings, packings, notation as Notation),
   ];
   drafts.sort((a, b) => a.date - b.date || a.rank - b.rank);
@@ -38,11 +51,29 @@ function passportsToGet({ passports }: Agenda): StepDraft[] {
   });
 }
 
-function applicationSteps(agenda: Agenda, standings: readonly Standing[], standing: Standing): StepDraft[] {
-  const { application, passport, apply, approval, lodge, back, spare } = standing;
-  const { facts, ended } = application;
-  const earlier = ended ? new Attempt(agenda, standing, ended.passport, ended.facts) : null;
-  const now = new Attempt(agenda, standing, passport, facts);
+/** Those of past attempts and, where the plan has nothing more to do with an application, of its present one. */
+function doneSteps(agenda: Agenda, application: AgendaApplication, place: number, isInPlan: boolean): StepDraft[] {
+  const { facts, holder, unlistedHolder } = application;
+  const past = pastAttemptsOf(application).flatMap((attempt) => {
+    const passport = agenda.passports[attempt.passport ?? -1]?.name ?? attempt.passportName;
+    const steps = new AttemptSteps(agenda, place, passport, attempt.facts);
+    return [...steps.done(), ...steps.ending(attempt)].map((step) => ({ ...step, isOfPastAttempt: true }));
+  });
+  const passport = agenda.passports[holder ?? -1]?.name ?? unlistedHolder;
+  return isInPlan ? past : [...past, ...new AttemptSteps(agenda, place, passport, facts).done()];
+}
+
+function applicationSteps(
+  agenda: Agenda,
+  timelines: readonly Timeline[],
+  standings: readonly Standing[],
+  standing: Standing,
+): StepDraft[] {
+  const { application, place, passport, apply, approval, lodge, back, spare } = standing;
+  const { facts, unlistedHolder } = application;
+  const now = new AttemptSteps(agenda, place, agenda.passports[passport ?? -1]?.name ?? unlistedHolder, facts);
+  // While it is in doubt whether its own trip was made, no day is safe.
+  const isInDoubt = agenda.trips.some(({ awaited, visa }) => awaited === place && visa === place);
   const [applyDay, approvalDay] = [facts.applied ?? apply, facts.approved ?? approval?.due ?? null];
   const [lodgeDay, backDay] = [facts.lodged ?? lodge, facts.received ?? back?.due ?? null];
   // What ends on the day on which it begins must still come after its beginning.
@@ -55,16 +86,15 @@ function applicationSteps(agenda: Agenda, standings: readonly Standing[], standi
   const waiting = (wait: Wait | null, spareDays: number | null = null): Partial<StepDraft> => ({
     spareDays,
     firstDue: wait?.firstDue ?? null,
-    lastSafe: wait?.lastSafe ?? null,
+    lastSafe: isInDoubt ? null : (wait?.lastSafe ?? null),
   });
   return [
-    ...(earlier && ended ? earlier.ended(ended) : []),
     ...now.apply(applyDay, ifThatDay(applyDay)),
     ...now.approval(approvalDay, {
       ...waiting(approval, spare?.approval),
       ...(approvalDay === applyDay && { rank: RANKS.apply, ...ifThatDay(applyDay) }),
     }),
-    ...now.lodge(lodgeDay, { ...atOnce, leavesNoPassport: leavesNoPassport(agenda, standings, standing) }),
+    ...now.lodge(lodgeDay, { ...atOnce, leavesNoPassport: leavesNoPassport(agenda, timelines, standing) }),
     ...now.back(backDay, { ...waiting(back, isAwaitedByNothing ? null : spare?.passport), ...atOnce }),
   ];
 }
@@ -83,107 +113,124 @@ function depthOf(standings: readonly Standing[], own: Standing, path: readonly S
   return Math.max(0, ...earlier.map((other) => 1 + depthOf(standings, other, [...path, own])));
 }
 
+function withPlan(timelines: readonly Timeline[], standings: readonly Standing[]): Timeline[] {
+  const spells = standings.flatMap(({ place, application, passport, lodge, back }) => {
+    if (passport === null || lodge === null || back === null) return [];
+    const days = { since: lodge, until: back.ends, isAbroad: application.during !== null };
+    return { place: "away", evidence: "planned", application: place, passport, ...days } as const;
+  });
+  return timelines.map((timeline) => timeline.withPlan(spells));
+}
+
 /** Whether a handing in that is still to come, at home, takes the last passport that could be travelled on. */
-function leavesNoPassport(agenda: Agenda, standings: readonly Standing[], own: Standing): boolean {
+function leavesNoPassport({ passports }: Agenda, timelines: readonly Timeline[], own: Standing): boolean {
   const { lodge: day, back, application } = own;
   if (day === null || application.facts.lodged !== null || application.during !== null || back?.ends === day)
     return false;
-  const isAway = (
-    { lodge, back: its, place, application: { absences } }: Standing,
-    passport: number,
-    holder: number | null,
-  ): boolean =>
-    absences.some((one) => one.passport === passport && one.first <= day && day < one.last) ||
-    (holder === passport &&
-      lodge !== null &&
-      (lodge < day || (lodge === day && place <= own.place)) &&
-      day < Number(its?.ends));
-  const heldFrom = (passport: number): number =>
-    standings.find((one) => isRenewalInto(one.application, passport))?.back?.ends ??
-    agenda.passports[passport].from ??
-    day;
-  return agenda.passports.every(({ expires }, passport) => {
-    const successor = successorOf(agenda, passport);
-    const isOutOfUse =
-      heldFrom(passport) > day || (expires ?? day) < day || (successor >= 0 && heldFrom(successor) <= day);
-    return isOutOfUse || standings.some((one) => isAway(one, passport, one.passport));
+  return timelines.every((timeline, passport) => {
+    if ((passports[passport].expires ?? day) < day || !timeline.isInUseOn(day)) return true;
+    // Of two that are handed in on one day, only the second leaves none.
+    const spell = timeline.awayOn(day);
+    return spell !== undefined && (spell.since < day || spell.application <= own.place);
   });
 }
 
 /** Words the steps of one attempt at an application. Each method gives no step for a day that is null. */
-class Attempt {
+class AttemptSteps {
+  private readonly application: AgendaApplication;
   private readonly subject: string;
   private readonly which: string;
   private readonly details: StepDetails;
 
   constructor(
     private readonly agenda: Agenda,
-    private readonly standing: Standing,
-    private readonly passport: number | null,
+    private readonly place: number,
+    private readonly passport: string | null,
     private readonly facts: Facts,
   ) {
-    const { place, application } = standing;
-    this.subject = theApplication(agenda, place, application.name);
-    this.which = passportIn(agenda, passport);
-    const name = agenda.passports[passport ?? -1]?.name ?? null;
-    this.details = { ...ofVisa(agenda, place), of: application.kind, passport: name };
+    this.application = agenda.applications[place];
+    this.subject = theApplication(agenda, place, this.application.name);
+    this.which = passport === null ? "the passport" : passportLabel(passport);
+    this.details = { ...ofVisa(agenda, place), of: this.application.kind, passport };
   }
 
   apply(day: number | null, more: Partial<StepDraft> = {}): StepDraft[] {
-    const { kind, appliesInPerson } = this.standing.application;
+    const { kind, appliesInPerson } = this.application;
     const isNamed = this.passport !== null && this.agenda.passports.length > 1 && kind !== "renewal";
     const summary = appliesInPerson
       ? `Apply in person for ${this.subject}, and take ${kind === "renewal" ? "it" : this.which} along.`
       : `Apply for ${this.subject}${isNamed ? `, with the details of ${this.which}` : ""}.`;
-    return this.step("apply", day, this.facts.applied, summary, more);
+    return this.step("apply", day, "applied", summary, more);
   }
 
   approval(day: number | null, more: Partial<StepDraft> = {}): StepDraft[] {
-    return this.step("expect", day, this.facts.approved, `Expect the approval of ${this.subject}.`, {
+    return this.step("expect", day, "approved", `Expect the approval of ${this.subject}.`, {
       awaits: "approval",
       ...more,
     });
   }
 
   lodge(day: number | null, more: Partial<StepDraft> = {}): StepDraft[] {
-    const { kind, during, byAgent, transit } = this.standing.application;
+    const { kind, during, byAgent, transit } = this.application;
     const where = during === null ? "" : `, during ${this.agenda.trips[during].name}`;
     const verb = transit ? "send" : "hand in";
     const purpose = kind === "renewal" ? "to be renewed" : `for ${this.subject}`;
     const summary = `${byAgent ? `Have your agent ${verb}` : capitalised(verb)} ${this.which} ${purpose}${where}.`;
-    return this.step("lodge", day, this.facts.lodged, summary, more);
+    return this.step("lodge", day, "lodged", summary, more);
   }
 
   back(day: number | null, more: Partial<StepDraft>): StepDraft[] {
-    const { kind, name, collectInPerson } = this.standing.application;
+    const { kind, name, collectInPerson } = this.application;
     const verb = collectInPerson ? "Collect" : "Expect";
     const summary =
       kind === "renewal"
         ? `${verb} ${passportLabel(name)}, which replaces ${this.which}.`
         : `${verb} ${this.which}${collectInPerson ? "" : " back"} ${kind === "visa" ? "with" : "from"} ${this.subject}.`;
     const details = { awaits: "passport", ...more } as const;
-    return this.step(collectInPerson ? "collect" : "expect", day, this.facts.received, summary, details);
+    return this.step(collectInPerson ? "collect" : "expect", day, "received", summary, details);
   }
 
-  /** All the steps of an attempt that ended with no visa. */
-  ended({ outcome, day, isAsked }: Ending): StepDraft[] {
-    const { applied, approved, lodged } = this.facts;
-    const summary = isAsked
-      ? `Expect ${this.which} back, as you asked, with ${this.subject} withdrawn.`
-      : `${capitalised(this.subject)} was ${outcome}${lodged === null ? "" : `, and ${this.which} came back`}.`;
+  done(): StepDraft[] {
+    const { applied, approved, lodged, received } = this.facts;
+    const after = (day: number | null, before: number | null, rank: number): Partial<StepDraft> =>
+      day === before ? { rank } : {};
+    return [
+      ...this.apply(applied),
+      ...this.approval(approved, after(approved, applied, RANKS.apply)),
+      ...this.lodge(lodged),
+      ...this.back(received, after(received, lodged, RANKS.lodge)),
+    ];
+  }
+
+  /** The end of an attempt that gave no visa. */
+  ending(attempt: PastAttempt): StepDraft[] {
+    const { outcome, day } = attempt;
+    if (outcome !== "refused" && outcome !== "withdrawn") return [];
+    const { applied, lodged } = this.facts;
+    const { ended } = this.application;
+    const isDone = attempt !== ended || !ended.isAsked;
+    const summary = isDone
+      ? this.deed(outcome)
+      : `Expect ${this.which} back, as you asked, with ${this.subject} withdrawn.`;
     const awaits = lodged === null && applied !== null ? "approval" : "passport";
     const rank = day === lodged || day === applied ? RANKS.lodge : RANKS.expect;
-    const end = this.step("expect", day, isAsked ? null : day, summary, { awaits, outcome, rank });
-    return [...this.apply(applied), ...this.approval(approved), ...this.lodge(lodged), ...end];
+    return [stepDraft("expect", day, summary, { ...this.details, isDone, awaits, outcome, rank })];
+  }
+
+  private deed(event: HistoryEvent): string {
+    const { place, passport } = this;
+    return deedOf(this.agenda, { place, event, passport, wasLodged: this.facts.lodged !== null });
   }
 
   private step(
     kind: Step["kind"],
     day: number | null,
-    fact: number | null,
-    summary: string,
+    fact: keyof Facts & HistoryEvent,
+    toDo: string,
     more: Partial<StepDraft> = {},
   ): StepDraft[] {
-    return day === null ? [] : [stepDraft(kind, day, summary, { ...this.details, isDone: fact !== null, ...more })];
+    if (day === null) return [];
+    const isDone = this.facts[fact] !== null;
+    return [stepDraft(kind, day, isDone ? this.deed(fact) : toDo, { ...this.details, isDone, ...more })];
   }
 }

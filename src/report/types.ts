@@ -33,8 +33,12 @@ interface ReportBase<Day> {
   readonly dropped: readonly DroppedApplication<Day>[];
   /** What only the traveller can say. They come before all else. */
   readonly questions: readonly Question<Day>[];
-  /** The to-do list, by date. With no plan, only what has happened or is under way. */
+  /** What nobody has recorded, and has happened if all went as planned. `markAsPlanned` records it. */
+  readonly backlog: readonly HistoryEntry<Day>[];
+  /** The to-do list by date, with the steps that are done. With no plan, only what has happened or is under way. */
   readonly steps: readonly Step<Day>[];
+  /** All that has happened, in every attempt: by date, and within a day in the order of events. */
+  readonly history: readonly HistoryEntry<Day>[];
   /**
    * Every visa that a trip ahead uses, in order of their first trips; one with several `trips` is shared. Then every
    * errand and renewal, and any other visa that still keeps a passport.
@@ -90,6 +94,21 @@ export interface Whereabouts<Day = string> {
   /** The name of the application or the trip, or of the passport that replaced it; and where its fields stand. */
   readonly name: string | null;
   readonly record: RecordRef | null;
+  /** Whether a fact says so, it follows from the facts, or only the plan says so. */
+  readonly evidence: "recorded" | "inferred" | "planned";
+  readonly summary: string;
+}
+
+export interface HistoryEntry<Day = string> {
+  readonly date: Day;
+  readonly event: "applied" | "approved" | "lodged" | "received" | "refused" | "withdrawn";
+  readonly visa: string;
+  readonly record: RecordRef;
+  /** That of its attempt, where it is known. It may be one that the itinerary no longer lists. */
+  readonly passport: string | null;
+  /** Whether nobody recorded it. `date` is then the last day on which it can have happened. */
+  readonly isInferred: boolean;
+  /** A sentence without the date. */
   readonly summary: string;
 }
 
@@ -177,13 +196,15 @@ export interface ProcessingChange extends OfVisa {
   readonly processing: string;
 }
 
-/** The greatest margin that was found once a change is made; null if nothing is then handed in. `summary` states it. */
+/** The margin once a change is made, with a kept plan moved as little as it can be; null if nothing is then handed in. `summary` states it. */
 interface Gain {
   readonly summary: string;
   /** `summary` without the margin. */
   readonly action: string;
   readonly marginDays: number | null;
   readonly marginProven: boolean;
+  /** The applications that it moves from the kept plan: as few as any plan allows. */
+  readonly moves: readonly Change[];
   /** The day as of which it was found; null for a contest file. */
   readonly today: string | null;
 }
@@ -286,12 +307,14 @@ export interface Question<Day = string> extends OfVisa {
   readonly summary: string;
   /** When it was planned or due; null for `passport`. */
   readonly date: Day | null;
-  /** For a missed step: the day on which it would have been taken. That is `date`, unless the facts rule that day out. */
+  /** For a missed step: the day on which it would have been taken. That is `date`, unless the facts rule that day out. For a trip in doubt, the day on which what it needed would have come. */
   readonly likeliestDay: Day | null;
   /** The passport concerned, if there is one; for `passport`, those that it could be. */
   readonly passports: readonly string[];
   /** A trip that needed what is asked about, and whose day has come. If it was missed, cancelling it is an answer. */
   readonly trip: { readonly name: string; readonly index: number } | null;
+  /** Whether it asks if the traveller made that trip. It is answered by the fact `kind`, or by moving or cancelling the trip. */
+  readonly asksIfWent: boolean;
 }
 
 export interface Step<Day = string> {
@@ -315,6 +338,8 @@ export interface Step<Day = string> {
   readonly carry: readonly string[];
   /** For `lodge`: whether no passport is then left at home. */
   readonly leavesNoPassport: boolean;
+  /** Whether it belongs to an attempt that is over or asked back, and not to the one that is planned. */
+  readonly isOfPastAttempt: boolean;
   /** For a wait that ended with no visa, how it ended. */
   readonly outcome: "refused" | "withdrawn" | null;
   /** For a wait that has begun and not ended: when it was due before any news, and the last day that leaves a plan. */
@@ -372,6 +397,8 @@ export interface Safer<Day = string> {
   /** Null if it has nothing to hand in. The option `fresh` gives that plan. */
   readonly marginDays: number | null;
   readonly changes: readonly Change<Day>[];
+  /** How it differs from the plan on show, also in applications that have no kept days yet. */
+  readonly moves: readonly Change<Day>[];
   /** Whether fewer changes were ruled out. If not, asking for that margin may find fewer. */
   readonly changesProven: boolean;
 }

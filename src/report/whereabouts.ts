@@ -1,118 +1,88 @@
-import { type Agenda, isPast, isRenewalInto, keepsPassport, NEVER_HELD, successorOf } from "../model/agenda.js";
-import { includes } from "../model/problem.js";
+import { type Agenda, isRenewalInto, NEVER_HELD, successorOf } from "../model/agenda.js";
 import { capitalised, passportLabel } from "../model/text.js";
-import { dueBack } from "../model/timing.js";
-import { passportMeantFor } from "./departures.js";
+import type { Spell, Timeline } from "../model/timeline.js";
 import { labelled } from "./names.js";
 import type { Notation } from "./notation.js";
 import type { Standing } from "./standing.js";
 import type { Whereabouts } from "./types.js";
 
-type Place = Partial<Omit<Whereabouts<number>, "passport" | "summary">> &
-  Pick<Whereabouts, "place"> & { readonly words: string };
+type Worded = Partial<Pick<Whereabouts<number>, "name" | "record" | "until">> & { readonly words: string };
 
-/** Where the account puts each passport today. */
+/** Each passport's timeline today, in words. */
 export function whereaboutsOf<Day>(
   agenda: Agenda,
+  timelines: readonly Timeline[],
   standings: readonly Standing[],
   given: Notation<Day>,
 ): Whereabouts<Day>[] {
-  const notation = given as Notation;
-  const dayOf = (day: number | null = null): Day | null => (day === null ? null : given.value(day));
+  const dayOf = (day: number | null): Day | null => (day === null ? null : given.value(day));
   return agenda.passports.map(({ name: passport }, index) => {
+    const spell = timelines[index].at(agenda.today);
+    const { place, since, evidence } = spell;
     const {
-      place,
-      since,
-      until,
       name = null,
       record = null,
+      until = spell.until,
       words,
-    } = away(agenda, index, notation) ??
-    outOfUse(agenda, standings, index, notation) ??
-    travelling(agenda, index, notation) ??
-    atHome(agenda, index, notation);
+    } = worded(agenda, standings, index, spell, given as Notation);
     const summary = `${capitalised(passportLabel(passport))} ${words}.`;
-    return { passport, place, since: dayOf(since), until: dayOf(until), name, record, summary };
+    return { passport, place, since: dayOf(since), until: dayOf(until), name, record, evidence, summary };
   });
 }
 
-function away(agenda: Agenda, passport: number, notation: Notation): Place | undefined {
-  const { today } = agenda;
-  return agenda.applications.flatMap((application, place): Place[] => {
-    const { holder, facts, ended, absences, kind, name, record } = application;
-    const known = absences.find((one) => one.passport === passport && one.first <= today && today < one.last);
-    const isAsked = ended?.isAsked && ended.passport === passport;
-    const isKept = keepsPassport(application) && holder === passport && Number(facts.lodged) <= today;
-    const since = isKept ? facts.lodged : isAsked ? ended.facts.lodged : (known?.first ?? null);
-    if (since === null) return [];
-    const until = isKept ? dueBack(agenda, application, since) : isAsked ? ended.day : Number(known?.last);
-    const purpose = kind === "renewal" ? "to be renewed" : `for ${labelled(agenda, place, notation)}`;
-    const awaited = kind === "renewal" && !isAsked ? "the new one " : "";
-    const due = `${awaited}${until < today ? "was" : "is"} due${awaited ? "" : " back"} on ${notation.long(until)}`;
-    return [
-      {
-        place: "away",
-        since,
-        until,
+function worded(
+  agenda: Agenda,
+  standings: readonly Standing[],
+  passport: number,
+  spell: Spell,
+  notation: Notation,
+): Worded {
+  const { today, passports, trips } = agenda;
+  const { long } = notation;
+  const since = spell.since === null ? "" : long(spell.since);
+  switch (spell.place) {
+    case "away":
+      return away(agenda, spell, notation);
+    case "replaced": {
+      const index = successorOf(agenda, passport);
+      const { name } = passports[index];
+      return {
         name,
-        record,
-        words: `has been away ${purpose} since ${notation.long(since)}, and ${due}`,
-      },
-    ];
-  })[0];
-}
-
-function outOfUse(agenda: Agenda, standings: readonly Standing[], passport: number, { long }: Notation): Place | null {
-  const { from, replaces, toGetBy } = agenda.passports[passport];
-  const index = successorOf(agenda, passport);
-  const successor = agenda.passports[index];
-  if (successor && successor.from !== null && successor.from <= agenda.today) {
-    const { name, from: since } = successor;
-    const words = `was replaced by ${passportLabel(name)} on ${long(since)}`;
-    return { place: "replaced", since, name, record: { list: "passports", index }, words };
+        record: { list: "passports", index },
+        words: `was replaced by ${passportLabel(name)} on ${since}`,
+      };
+    }
+    case "not held": {
+      if (spell.until === NEVER_HELD) return { until: null, words: "will not come, since its renewal is cancelled" };
+      const renewal = standings.find(({ application }) => isRenewalInto(application, passport));
+      const until = spell.until ?? renewal?.back?.due ?? null;
+      const when = until === null ? "" : `, and ${until < today ? "was due" : "is expected"} on ${long(until)}`;
+      return { until, words: `has not come yet${when}` };
+    }
+    case "home":
+      return { words: since ? `has been at home since ${since}` : "is at home" };
+    default: {
+      const { name, index } = trips.find(({ depart }) => depart === spell.since) ?? trips[0];
+      const onJourney =
+        spell.since === today ? "leaves with you today" : `has been with you since you left on ${since}`;
+      const perhaps = `may be with you or at home: nothing says whether it left on ${since}`;
+      return { name, record: { list: "trips", index }, words: spell.place === "journey" ? onJourney : perhaps };
+    }
   }
-  if (from === null ? replaces === null : from <= agenda.today) return null;
-  if (from === NEVER_HELD) return { place: "not held", words: "will not come, since its renewal is cancelled" };
-  const renewal = standings.find(({ application }) => isRenewalInto(application, passport));
-  const until = toGetBy ?? from ?? renewal?.back?.due ?? null;
+}
+
+function away(agenda: Agenda, spell: Spell, notation: Notation): Worded {
+  const place = spell.application as number;
+  const { kind, name, record, ended } = agenda.applications[place];
+  const isAsked = spell.isOpen && ended?.isAsked;
+  const until = isAsked ? ended.day : Number(spell.until);
+  const purpose = kind === "renewal" ? "to be renewed" : `for ${labelled(agenda, place, notation)}`;
+  const awaited = kind === "renewal" && !isAsked ? "the new one " : "";
+  const due = `${awaited}${until < agenda.today ? "was" : "is"} due${awaited ? "" : " back"} on ${notation.long(until)}`;
   return {
-    place: "not held",
+    name,
+    record,
     until,
-    words: `has not come yet${until === null ? "" : `, and ${until < agenda.today ? "was due" : "is expected"} on ${long(until)}`}`,
+    words: `has been away ${purpose} since ${notation.long(Number(spell.since))}, and ${due}`,
   };
-}
-
-function travelling(agenda: Agenda, passport: number, { long }: Notation): Place | null {
-  const { underWay, trips, today } = agenda;
-  if (!underWay || underWay.start > today || !includes(underWay.out, passport)) return null;
-  const { start, end } = underWay;
-  const { name, index } = trips.find(({ depart }) => depart === start) ?? trips[0];
-  const journey = { since: start, until: end, name, record: { list: "trips", index } } as const;
-  if (!includes(underWay.taken, passport))
-    return {
-      place: "unknown",
-      ...journey,
-      words: `may be with you or at home: nothing says whether it left on ${long(start)}`,
-    };
-  return {
-    place: "journey",
-    ...journey,
-    words: start === today ? "leaves with you today" : `has been with you since you left on ${long(start)}`,
-  };
-}
-
-function atHome(agenda: Agenda, passport: number, { long }: Notation): Place {
-  const { applications, trips, passports, today } = agenda;
-  const made = trips.filter(
-    (trip) => isPast(agenda, trip) && (trip.carry.includes(passport) || passportMeantFor(agenda, trip) === passport),
-  );
-  const arrivals = [
-    passports[passport].from ?? [],
-    applications.flatMap(({ absences }) => absences.flatMap((one) => (one.passport === passport ? one.last : []))),
-    made.map((trip) => trip.return),
-  ].flat();
-  const since = Math.max(...arrivals.filter((day) => day <= today));
-  return Number.isFinite(since)
-    ? { place: "home", since, words: `has been at home since ${long(since)}` }
-    : { place: "home", words: "is at home" };
 }

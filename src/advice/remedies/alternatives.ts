@@ -49,16 +49,22 @@ export function findAlternatives(oracle: Oracle, delay: number, conflict: Confli
     }
     return found;
   };
-  return withGains(oracle, [
-    ...today(trial(), pending),
-    ...[appointment, opening, closing, courier, agent, abroad, withdrawal].flatMap((find) => forEach(promising, find)),
-    ...forEach(inConflict, reapplication),
-    ...agenda.passports.flatMap((_, passport) => renewal(trial(), passport) ?? []),
-    ...move(
-      trial(),
-      conflict.trips.filter((trip) => mayHelp(agenda.trips[trip].visa)),
-    ),
-  ]);
+  return withGains(
+    oracle,
+    [
+      ...today(trial(), pending),
+      ...[appointment, opening, closing, courier, agent, abroad, withdrawal].flatMap((find) =>
+        forEach(promising, find),
+      ),
+      ...forEach(inConflict, reapplication),
+      ...agenda.passports.flatMap((_, passport) => renewal(trial(), passport) ?? []),
+      ...move(
+        trial(),
+        conflict.trips.filter((trip) => mayHelp(agenda.trips[trip].visa)),
+      ),
+    ],
+    delay,
+  );
 }
 
 function canStillLodge({ application }: Procedure): boolean {

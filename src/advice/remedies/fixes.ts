@@ -1,13 +1,24 @@
-import { type Agenda, isPast, plainPassport, withApplication } from "../../model/agenda.js";
+import { type Agenda, type Entry, isPast, plainPassport, withApplication } from "../../model/agenda.js";
 import { greatest } from "../../model/bisect.js";
 import { withTripsCancelled } from "../../model/cancel.js";
+import { nameForAnother } from "../../model/passport-names.js";
 import { MAX_PASSPORTS } from "../../model/problem.js";
 import type { Span } from "../../model/span.js";
 import type { Conflict } from "../conflict.js";
-import { endlessDelay } from "../margin.js";
-import { type Answer, EFFORT_GROWTH, FIRST_EFFORT, type Oracle, type Variant, whole } from "../oracle.js";
+import { hasMoved, keptPins } from "../kept/pins.js";
+import { endlessDelay, findSafest } from "../margin.js";
+import {
+  type Answer,
+  EFFORT_GROWTH,
+  FIRST_EFFORT,
+  type Oracle,
+  type Solution,
+  scheduleOf,
+  type Variant,
+  whole,
+} from "../oracle.js";
 import { smallestExpress, takenAsReadyOn, withExpress } from "./express.js";
-import { type Confirmed, type Gain, withGains } from "./gain.js";
+import { type Confirmed, type Gain, gainOf, oracleFor } from "./gain.js";
 
 /** A change after which a plan was found. Trips and applications are places in the agenda. */
 export type Remedy =
@@ -80,12 +91,12 @@ export function findRemedies(all: Oracle, delay: number, conflict: Conflict, may
     });
   }
   const confirmed = findings.flatMap(({ found }) => found ?? []).sort((a, b) => leastPainfulFirst(a.change, b.change));
-  const list = withGains(all, confirmed).map(({ change, margin, proven }) => ({
-    ...change,
-    ...(change.kind === "passport" && passportDeadlines(all, delay, margin)),
-    margin,
-    proven,
-  }));
+  const list = confirmed.map(({ change, solution }): Remedy & Gain => {
+    const changed = oracleFor(all, solution, confirmed.length);
+    if (change.kind === "margin") return { ...change, ...greatestMargin(changed, solution) };
+    const gain = gainOf(changed, solution, delay);
+    return { ...change, ...(change.kind === "passport" ? withDeadlines(all, delay, gain, confirmed.length) : gain) };
+  });
   return { list, complete: findings.every(({ final }) => final) };
 }
 
@@ -101,26 +112,44 @@ function leastPainfulFirst(a: Remedy, b: Remedy): number {
 }
 
 function withPassport(agenda: Agenda, from: number): Variant {
-  return { agenda: { ...agenda, passports: [...agenda.passports, { ...plainPassport("", from), toGetBy: from }] } };
+  const name = nameForAnother(agenda.passports.map((passport) => passport.name));
+  return { agenda: { ...agenda, passports: [...agenda.passports, { ...plainPassport(name, from), toGetBy: from }] } };
+}
+
+/** More was asked for, so a kept plan moves as far as the greatest margin needs. */
+function greatestMargin(oracle: Oracle, first: Solution): Gain {
+  const safest = findSafest(oracle, first, { isTight: true });
+  if (keptPins(oracle.compiled).size === 0) return safest;
+  const gain = gainOf(oracle, safest.solution, safest.margin ?? endlessDelay(oracle));
+  return { ...gain, proven: gain.proven && safest.proven };
 }
 
 /** A day before `from` means that the passport is needed already. A question left open errs on the early side. */
-function passportDeadlines(
+function withDeadlines(
   oracle: Oracle,
   delay: number,
-  margin: number | null,
-): { safestBy: number; neededBy: number } | null {
+  gain: Gain,
+  length: number,
+): Gain & { safestBy?: number; neededBy?: number } {
   const { agenda } = oracle;
-  if (agenda.usualOffice === null) return null;
+  if (agenda.usualOffice === null) return gain;
   const tooLate = Math.max(agenda.trips.at(-1)?.depart ?? 0, ...oracle.compiled.procedures.map(({ due }) => due));
-  const lastDayFor = (least: number, known: number): number =>
-    greatest(
-      known,
-      tooLate,
-      (day) => oracle.about(withPassport(agenda, day)).ask(least, FIRST_EFFORT).status === "planned",
-    );
-  const safestBy = lastDayFor(margin ?? endlessDelay(oracle), agenda.from - 1);
-  return { safestBy, neededBy: lastDayFor(delay, safestBy) };
+  const schedule = scheduleOf(gain.solution);
+  const kept = [...keptPins(oracle.compiled)];
+  // Getting the passport later must not move more of the kept plan.
+  const pins = new Map(kept.filter(([place, pin]) => !hasMoved(pin, schedule.get(place) as Entry)));
+  const planWith = (day: number, least: number, variant: Variant = {}): Answer =>
+    oracle.about({ ...withPassport(agenda, day), ...variant }).ask(least, FIRST_EFFORT);
+  const lastDayFor = (least: number, known: number, variant?: Variant): number =>
+    greatest(known, tooLate, (day) => planWith(day, least, variant).status === "planned");
+  const margin = gain.margin ?? endlessDelay(oracle);
+  const safestBy = lastDayFor(margin, agenda.from - 1, kept.length > 0 ? { pins } : {});
+  const days = { safestBy, neededBy: lastDayFor(delay, safestBy) };
+  if (kept.length === 0 || safestBy < agenda.from) return { ...gain, ...days };
+  // The moves are those of the passport as it will be written: from that day.
+  const late = planWith(safestBy, margin, { pins });
+  if (late.status !== "planned") return { ...gain, ...days, safestBy: agenda.from - 1 };
+  return { ...gainOf(oracleFor(oracle, late, length), late, delay), ...days };
 }
 
 function express(oracle: Oracle, delay: number, effort: number): Finding {

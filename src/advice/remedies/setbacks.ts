@@ -1,4 +1,11 @@
-import { type Agenda, type AgendaApplication, keepsPassport, NO_FACTS, withApplication } from "../../model/agenda.js";
+import {
+  type Agenda,
+  type AgendaApplication,
+  keepsPassport,
+  NO_FACTS,
+  pastAttemptsOf,
+  withApplication,
+} from "../../model/agenda.js";
 import { withTripsCancelled } from "../../model/cancel.js";
 import type { Span } from "../../model/span.js";
 import { awaitsApproval, dueBack, endsTooSoonFor, passportNeededUntil } from "../../model/timing.js";
@@ -41,24 +48,29 @@ export function withdrawal(trial: Trial, { application, use }: Procedure): Found
   return null;
 }
 
-function askedBack(
-  { kind, holder, facts, absences, during }: AgendaApplication,
-  day: number,
-): Partial<AgendaApplication> {
+function askedBack(application: AgendaApplication, day: number): Partial<AgendaApplication> {
+  const { kind, holder, facts, absences, during, kept } = application;
   return {
     facts: NO_FACTS,
+    // The kept days were those of the attempt that is given up.
+    kept: kept && { ...kept, apply: null, lodge: null },
+    earlier: pastAttemptsOf(application),
     ended: {
       outcome: "withdrawn",
       day,
       isAsked: true,
       backAbroad: during === null ? null : day,
       passport: holder,
+      passportName: null,
+      isInField: true,
+      isInferred: false,
+      seen: null,
       facts,
     },
     absences:
       during !== null
         ? absences
-        : [...absences, { passport: holder as number, first: facts.lodged as number, last: day }],
+        : [...absences, { passport: holder as number, first: facts.lodged as number, last: day, isInferred: false }],
     holder: kind === "renewal" ? holder : null,
     applyFrom: day + 1,
     lodgeFrom: day + 1,

@@ -44,7 +44,13 @@ export function solveVariant(compiled: Compiled, delayOf: (application: number) 
     if (outcome.status === "undecided") return outcome;
     if (outcome.status === "impossible") {
       // Any of these lets a later trip shape the problem's first journeys.
-      if (next !== root || links.length > 0 || passportsBindDays || outline.absences.length > 0) continue;
+      if (
+        next !== root ||
+        links.length > 0 ||
+        passportsBindDays ||
+        outline.timelines.some((timeline) => timeline.absencesAhead().length > 0)
+      )
+        continue;
       return { status: "impossible", lastTrip: lastTripOf(compiled, problem, outcome.journeys) };
     }
     const whole = withStays(compiled, node.branch, outcome.plan, solve);

@@ -1,17 +1,15 @@
 import {
-  type Absence,
   type Agenda,
-  type AgendaPassport,
   type AgendaTrip,
   isPast,
   isRenewalInto,
   keepsPassport,
   lineOf,
-  successorOf,
   triplessOf,
 } from "../../model/agenda.js";
 import { greatest } from "../../model/bisect.js";
 import { allPassports, includes, type Journey, type PassportSet, setOf } from "../../model/problem.js";
+import { type Timeline, timelinesOf } from "../../model/timeline.js";
 import { endsTooSoonFor, passportNeededUntil } from "../../model/timing.js";
 
 /** What is asked of one application. */
@@ -51,8 +49,8 @@ export class Outline {
   readonly bareJourneys: readonly Journey[];
   /** The day after the last past trip. */
   readonly homeFrom: number = 0;
-  /** Those that end today or later. */
-  readonly absences: readonly Absence[];
+  /** Of each passport, with only this outline's applications. */
+  readonly timelines: readonly Timeline[];
   /** For each passport, the first day on which it can be lodged at home, renewals that are still to plan aside. */
   readonly heldFrom: readonly number[];
 
@@ -73,9 +71,7 @@ export class Outline {
       if (trip.visa !== null) visas.add(trip.visa);
     }
     const places = [...visas, ...errands];
-    this.absences = places
-      .flatMap((place) => agenda.applications[place].absences)
-      .filter(({ last }) => last >= agenda.today);
+    this.timelines = timelinesOf(agenda, places);
     const uses = new Map(places.map((place) => [place, this.opened(place)]));
     for (const place of trips) this.add(place, uses.get(agenda.trips[place].visa ?? -1));
     this.uses = [...uses.values()].filter(({ place, trips: ahead }) => {
@@ -85,33 +81,24 @@ export class Outline {
     });
     const used = new Set(this.uses.flatMap(({ journeys }) => journeys));
     this.bareJourneys = this.journeys.filter(({ end }, journey) => !used.has(journey) && end >= this.homeFrom);
-    this.heldFrom = agenda.passports.map((_, passport) => this.firstDayAtHome(passport));
+    const { from, underWay } = agenda;
+    const begun = underWay && this.journeys.find(({ start, end }) => start < from && end >= underWay.start);
+    this.heldFrom = this.timelines.map((timeline) => timeline.freeAtHomeFrom(begun?.end ?? -1));
   }
 
-  /** The passports that the account allows on a journey, and that last until a day. */
+  /** The passports that their timelines allow on a journey, and that last until a day. */
   fitFor(journey: number, lastDay: number): PassportSet {
-    const { start, end } = this.journeys[journey];
-    const { agenda } = this;
-    const { underWay } = agenda;
     let fit = 0;
-    agenda.passports.forEach(({ from, expires }, passport) => {
-      if ((from ?? -1) < start && (expires ?? lastDay) >= lastDay && end < this.replacedOn(passport))
+    this.agenda.passports.forEach(({ expires }, passport) => {
+      if ((expires ?? lastDay) >= lastDay && !this.timelines[passport].obstacleTo(this.journeys[journey]))
         fit |= 1 << passport;
     });
-    if (underWay && start < agenda.from && start <= underWay.end && end >= underWay.start) return fit & underWay.usable;
-    for (const { passport, first, last } of this.absences) if (first <= end && last >= start) fit &= ~(1 << passport);
     return fit;
-  }
-
-  /** The first day on which a passport can be lodged abroad, where it is asked back from another consulate there. */
-  freeAbroadFrom(passport: number): number {
-    const endings = this.uses.map(({ place }) => this.agenda.applications[place].ended);
-    return Math.max(0, ...endings.flatMap((ended) => (ended?.passport === passport ? (ended.backAbroad ?? []) : [])));
   }
 
   /** The day on which a passport is given up for another, where that is settled. */
   replacedOn(passport: number): number {
-    return this.agenda.passports[successorOf(this.agenda, passport)]?.from ?? Number.POSITIVE_INFINITY;
+    return this.timelines[passport].replacedOn;
   }
 
   /** The first day, from `day` on, that lies in no journey. */
@@ -133,15 +120,18 @@ export class Outline {
   }
 
   private opened(place: number): OpenUse {
-    const { passports, applications } = this.agenda;
-    const { holder, named, facts, isHeld, isNeeded } = applications[place];
-    if (holder !== null) return { place, trips: [], journeys: [], allowed: 1 << holder };
-    // Nothing says which passport it is on, but that one must have been held by then.
-    const day = facts.lodged ?? facts.received ?? (isHeld && isNeeded ? this.agenda.from : null);
-    const wasHeld = ({ from, replaces, toGetBy }: AgendaPassport): boolean =>
-      toGetBy === null && (from === null ? replaces === null : from <= Number(day));
-    const held = day === null ? 0 : setOf(passports.flatMap((passport, one) => (wasHeld(passport) ? one : [])));
-    return { place, trips: [], journeys: [], allowed: (held || allPassports(passports.length)) & (named ?? -1) };
+    const { passports, applications, from } = this.agenda;
+    const { kind, holder, named, facts, isHeld, isNeeded } = applications[place];
+    const use = { place, trips: [], journeys: [] };
+    const all = holder === null ? allPassports(passports.length) & (named ?? -1) : 1 << holder;
+    // A visa that is in hand is in a passport that is, and one that has begun is in a passport that was held by then.
+    const begun = holder === null ? (facts.lodged ?? facts.received) : null;
+    const day = begun ?? (kind === "visa" && isHeld && isNeeded ? Math.max(from, facts.received ?? from) : null);
+    if (day === null) return { ...use, allowed: all };
+    const held = setOf(
+      passports.flatMap(({ toGetBy }, one) => (toGetBy === null && this.timelines[one].hasComeBy(day) ? one : [])),
+    );
+    return { ...use, allowed: all & (holder === null && held === 0 ? -1 : held) };
   }
 
   /** Takes in what one trip asks of its visa, and of the passports that it carries. */
@@ -187,23 +177,5 @@ export class Outline {
       passports[passport].from === null &&
       !this.errands.some((place) => isRenewalInto(applications[place], passport) && !applications[place].isHeld)
     );
-  }
-
-  private firstDayAtHome(passport: number): number {
-    const { agenda, journeys } = this;
-    const { underWay } = agenda;
-    let day = agenda.passports[passport].from ?? 0;
-    // Only an agent could want a passport before the traveller is home.
-    if (underWay && includes(underWay.out, passport) && agenda.applications.some(({ byAgent }) => byAgent)) {
-      const begun = journeys.find(({ start, end }) => start < agenda.from && end >= underWay.start);
-      day = Math.max(day, (begun?.end ?? -1) + 1);
-    }
-    // What was lodged is a fact, and the passport was at home for it.
-    for (const application of this.uses.map(({ place }) => agenda.applications[place])) {
-      const { holder, during, facts } = application;
-      if (holder === passport && during === null && keepsPassport(application))
-        day = Math.min(day, Number(facts.lodged));
-    }
-    return Math.max(day, ...this.absences.flatMap((absence) => (absence.passport === passport ? absence.last : [])));
   }
 }

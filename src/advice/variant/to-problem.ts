@@ -80,7 +80,7 @@ export function stayProblem(procedures: readonly Procedure[], limits: readonly L
   return {
     firstDay,
     passports: 1,
-    heldFrom: [Math.max(firstDay, procedures[0].outline.freeAbroadFrom(passport))],
+    heldFrom: [Math.max(firstDay, procedures[0].outline.timelines[passport].freeAbroadFrom)],
     journeys: [{ start: end, end }],
     visas: timings.map((timing) => ({ journeys: [0], allowed: 1, exempt: 0, ...timing })),
   };

@@ -3,7 +3,7 @@ import { isSameRecord, type RecordRef } from "../../model/record.js";
 import { count, listed, passportLabel } from "../../model/text.js";
 import { longDay } from "../../report/notation.js";
 import type { PlannedReport, ReportVisa, Step } from "../../report/types.js";
-import { departureOf, isOfEndedAttempt, stepsOf, waitOf } from "../lookup.js";
+import { departureOf, stepsOf, waitOf } from "../lookup.js";
 import { cautionsIn, holdsUntil, latenessOf, NO_PASSPORT_LEFT, sharingSentence } from "../sentences.js";
 import { applicationOccurrences, type Identity, tripOccurrences } from "./identity.js";
 import { plannedTitle, stageOf, titleOf } from "./titles.js";
@@ -50,9 +50,11 @@ function passportEntries({ steps }: PlannedReport): Entry[] {
 function applicationEntries(report: PlannedReport, visa: ReportVisa, occurrence: number): Entry[] {
   const moves = report.changes.filter(({ record }) => isSameRecord(record, visa.record));
   const about = [...sharingSentence(visa), ...moves.map(({ summary }) => `Moved. ${summary}`)];
-  return stepsOf(report, visa).flatMap((step): Entry[] => {
+  const steps = stepsOf(report, visa);
+  const endings = steps.filter(({ outcome }) => outcome !== null);
+  return steps.flatMap((step): Entry[] => {
     // The next attempt takes over the events of one that ended, and only the ending gets an event of its own.
-    if (step.outcome === null && isOfEndedAttempt(step, visa)) return [];
+    if (step.outcome === null && step.isOfPastAttempt) return [];
     const isPending = step.status !== "done";
     const warning = step.leavesNoPassport ? [NO_PASSPORT_LEFT] : [];
     const pending = [step.summary, ...warning, ...outlookOf(report, visa, step), ...about];
@@ -62,6 +64,7 @@ function applicationEntries(report: PlannedReport, visa: ReportVisa, occurrence:
     return [
       {
         kind: step.outcome === null ? stageOf(step) : "ended",
+        attempt: endings.indexOf(step) + 1,
         of: visa.kind,
         name: visa.visa,
         occurrence,

@@ -16,11 +16,16 @@ export interface Subject {
 export interface Identity extends Subject {
   readonly kind: "trip" | "check" | "passport" | Stage | "ended";
   readonly of?: ApplicationKind;
+  /** Which of an application's endings it is, from 1. */
+  readonly attempt?: number;
 }
 
-export function uidOf({ kind, of = "visa", name, occurrence }: Identity, traveller: string | null): string {
+export function uidOf(
+  { kind, of = "visa", name, occurrence, attempt = 1 }: Identity,
+  traveller: string | null,
+): string {
   const whose = traveller === null ? name : JSON.stringify([traveller, name]);
-  return `${of === "visa" ? "" : `${of}-`}${kind}-${digest(whose)}-${occurrence}@passport-planner`;
+  return `${of === "visa" ? "" : `${of}-`}${kind}${attempt > 1 ? attempt : ""}-${digest(whose)}-${occurrence}@passport-planner`;
 }
 
 /** FNV-1a, 64 bits: short, stable, and free of anything that a calendar program might trip over. */

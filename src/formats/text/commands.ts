@@ -6,6 +6,8 @@ export interface Commands {
   /** `choice` is the flag that picks another plan than the one shown. */
   keep(choice?: string): string;
   mark(name: string, factAndDate: string, passport?: string | null): string;
+  /** Records that all went as planned. */
+  asPlanned(): string;
   /** `number` is that of a way out, as the report lists it. */
   fix(number: number): string;
 }

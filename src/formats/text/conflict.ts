@@ -1,7 +1,7 @@
 import { shortDay } from "../../report/notation.js";
 import { demandSentence, headline, NO_SINGLE_FIX } from "../../report/summary.js";
 import type { AnyDay, ImpossibleReport } from "../../report/types.js";
-import { waysOut } from "../../report/ways-out.js";
+import { type WayOut, waysOut } from "../../report/ways-out.js";
 import { type Member, membersOf } from "../lookup.js";
 import type { Commands } from "./commands.js";
 import type { Page } from "./page.js";
@@ -25,6 +25,13 @@ function memberSentence({ name, trip, demand }: Member): string {
   return sentences.join(" ");
 }
 
+/** A report of an earlier release lists no moves. */
+function waySentences({ summary, moves = [] }: WayOut<AnyDay>): string {
+  return moves.length === 0
+    ? summary
+    : `${summary} This moves the kept plan. ${moves.map((move) => move.summary).join(" ")}`;
+}
+
 function writeRemedies(page: Page, report: ImpossibleReport<AnyDay>, commands?: Commands): void {
   const answers = report.alternatives.filter(({ kind }) => kind === "answer");
   if (answers.length > 0) {
@@ -34,7 +41,7 @@ function writeRemedies(page: Page, report: ImpossibleReport<AnyDay>, commands?: 
   const ways = waysOut(report);
   if (ways.length > 0) {
     page.heading(ways.length > 1 ? "Any one of these gives a plan" : "This gives a plan");
-    page.numbered(ways.map(({ summary }) => summary));
+    page.numbered(ways.map(waySentences));
     if (commands?.fix) page.command(ways.length > 1 ? "To take one, give its number" : "To take it", commands.fix(1));
   } else if (answers.length === 0) {
     page.heading("Fixes");

@@ -44,9 +44,9 @@ export function writeChanges(page: Page, { changes, questions }: Report<AnyDay>,
 
 export function writeSafer(page: Page, { safer }: Report<AnyDay>, commands?: Commands): void {
   if (safer === null) return;
-  const { marginDays, changes } = safer;
+  const { marginDays, moves } = safer;
   page.heading(`A safer plan: ${marginDays === null ? "nothing to hand in" : `margin ${count(marginDays, "day")}`}`);
-  for (const { summary } of changes) page.paragraph(summary, "- ");
+  for (const { summary } of moves) page.paragraph(summary, "- ");
   const choice = marginDays === null ? "--fresh" : `--margin ${marginDays}`;
   if (commands) page.command("To take it", commands.keep(choice));
   else page.paragraph(`To see it, plan with ${choice}.`);

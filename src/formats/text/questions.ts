@@ -1,4 +1,5 @@
-import { type Answer, answersTo } from "../../report/answers.js";
+import { type Answer, answersTo, hasBacklog } from "../../report/answers.js";
+import { longDay } from "../../report/notation.js";
 import type { AnyDay, Question, Report } from "../../report/types.js";
 import { type Commands, markCommand } from "./commands.js";
 import type { Page } from "./page.js";
@@ -14,6 +15,15 @@ const PURPOSES: Partial<Record<Answer["kind"], string>> = {
   cancelled: "To cancel",
 };
 
+const PURPOSES_FOR_A_TRIP: typeof PURPOSES = {
+  approved: "If it came, and you went",
+  received: "If it came, and you went",
+  withdrawn: "If it is back without the visa",
+  moved: "To move the trip, give its new first day",
+  cancelled: "To cancel the trip",
+  expected: "If it is still to come",
+};
+
 export function writeQuestions(page: Page, report: Report<AnyDay>, commands?: Commands): void {
   const { questions } = report;
   if (questions.length === 0) return;
@@ -26,6 +36,11 @@ export function writeQuestions(page: Page, report: Report<AnyDay>, commands?: Co
   const answers = questions.flatMap((question) => answersTo(report, question));
   if (answers.some(({ kind, isRare }) => kind === "withdrawn" && isRare))
     page.paragraph('If it ended with a refusal, or you took it back, mark it "refused" or "withdrawn".');
+  if (hasBacklog(report)) {
+    page.command("If all went as planned", commands.asPlanned());
+    page.paragraph("That records these, so check their days:");
+    for (const { date, summary } of report.backlog) page.paragraph(`${longDay(date)}: ${summary}`, "- ");
+  }
   // Keeping says "no" for every step that has passed, so it comes after them all.
   const reasons = [
     questions.some(({ cause }) => cause === "missed") && "For what was not done",
@@ -46,7 +61,7 @@ function hasEnded({ cause }: Question<AnyDay>): boolean {
 function writeWithCommands(page: Page, report: Report<AnyDay>, question: Question<AnyDay>, commands: Commands): void {
   page.paragraph(question.summary, "- ");
   for (const answer of answersTo(report, question)) {
-    const purpose = PURPOSES[answer.kind];
+    const purpose = (question.asksIfWent ? PURPOSES_FOR_A_TRIP : PURPOSES)[answer.kind];
     const day = answer.side === null ? undefined : (answer.date ?? "DATE");
     if (purpose && !answer.isRare) page.command(purpose, markCommand(report, commands, answer, day), "  ");
   }
@@ -55,6 +70,8 @@ function writeWithCommands(page: Page, report: Report<AnyDay>, question: Questio
 /** How to answer by hand, where no command can. */
 function fieldToSet(question: Question<AnyDay>): string {
   if (question.kind === "passport") return 'Name it under "plannedPassport".';
+  if (question.asksIfWent)
+    return `If so, give the day on which it came under "${question.kind}". If not, change the trip's dates or set "cancelled" to true.`;
   if (hasEnded(question)) return 'To cancel, set "cancelled" to true.';
   return `To answer yes, give the day under "${question.kind}".`;
 }

@@ -7,7 +7,7 @@ import { writeCautions, writeChanges, writeNext, writeSafer } from "./opening.js
 import { Page } from "./page.js";
 import { writeClosedDays, writeMargin, writePlan } from "./plan.js";
 import { writeTimeline } from "./timeline.js";
-import { writeCancelled, writeToday } from "./today.js";
+import { writeCancelled, writeHistory, writeToday } from "./today.js";
 
 export interface TextOptions {
   readonly colour?: boolean;
@@ -43,6 +43,7 @@ export function renderText(report: Report<AnyDay>, { colour = false, commands, i
     else page.heading(headline(report), "yellow");
     writeSharing();
   }
+  writeHistory(page, report);
   page.list("Notes", report.notes);
   return page.toString();
 }

@@ -1,4 +1,4 @@
-import { shortDay } from "../../report/notation.js";
+import { longDay, shortDay } from "../../report/notation.js";
 import type { AnyDay, Report } from "../../report/types.js";
 import { latenessOf, listName, whereaboutsIn } from "../sentences.js";
 import type { Page } from "./page.js";
@@ -12,6 +12,13 @@ export function writeToday(page: Page, report: Report<AnyDay>): void {
     "yellow",
   );
   page.list("Where your passports are", whereaboutsIn(report));
+}
+
+export function writeHistory(page: Page, { history }: Report<AnyDay>): void {
+  const lines = history.map(({ date, summary, isInferred }) =>
+    isInferred ? `By ${longDay(date)}: ${summary} Nobody recorded this.` : `${longDay(date)}: ${summary}`,
+  );
+  page.list("Done so far", lines);
 }
 
 export function writeCancelled(page: Page, { cancelled, dropped }: Report<AnyDay>): void {

@@ -1,9 +1,10 @@
 import type { Carry, Outline } from "../../advice/variant/outline.js";
 import type { Procedure } from "../../advice/variant/procedure.js";
-import { keepsPassport, lineOf, NEVER_HELD } from "../../model/agenda.js";
+import { lineOf, NEVER_HELD } from "../../model/agenda.js";
 import { allPassports, includes, membersOf } from "../../model/problem.js";
-import { capitalised, listed } from "../../model/text.js";
-import { dueBack, endsTooSoonFor } from "../../model/timing.js";
+import { capitalised, listed, passportLabel } from "../../model/text.js";
+import { timelinesOf } from "../../model/timeline.js";
+import { endsTooSoonFor } from "../../model/timing.js";
 import { labelled, passportIn, theVisaFor, tripLabel } from "../names.js";
 import type { Notation } from "../notation.js";
 
@@ -20,6 +21,14 @@ export function noPassportFor(procedure: Procedure, notation: Notation): string 
       : `${subject} must be used by ${notation.long(Number(application.enterBy))}, and you leave for ${label} on ${notation.long(trip.depart)}.`;
   }
   const names = listed(use.trips.map((trip) => tripLabel(agenda, trip, notation)));
+  const { holder, unlistedHolder } = application;
+  if (unlistedHolder !== null)
+    return `${subject} is in ${passportLabel(unlistedHolder)}, which is not among your passports.`;
+  const barred = use.trips.filter((trip) => holder !== null && !includes(agenda.trips[trip].named ?? -1, holder));
+  if (barred.length > 0 && !application.outlivesPassport) {
+    const which = listed(barred.map((trip) => tripLabel(agenda, trip, notation)));
+    return `${subject} is tied to ${passportIn(agenda, holder)}, which ${which} may not use. A visa stays in the passport that got it.`;
+  }
   const sharing = outline.trips.map((trip) => agenda.trips[trip]).filter((trip) => trip.visa === use.place);
   const named = sharing.reduce((set, trip) => set & (trip.named ?? set), -1);
   if (named === 0)
@@ -36,6 +45,13 @@ export function noPassportFor(procedure: Procedure, notation: Notation): string 
     return `${capitalised(names)} ${use.trips.length > 1 ? "need" : "needs"} ${need}. ${absent.join(" ")}`;
   }
   const { start } = outline.journeys[journeys[0]];
+  const isToCome = (passport: number): boolean =>
+    agenda.passports[passport].toGetBy !== null || !outline.timelines[passport].hasComeBy(agenda.from);
+  if (application.isHeld && application.isNeeded && candidates.every(isToCome))
+    return `${subject} is in hand, so it cannot be in ${listed(
+      candidates.map((one) => passportIn(agenda, one)),
+      "or",
+    )}, which you do not hold yet. Name the passport that has it, or apply again.`;
   const coming = agenda.passports.flatMap(({ from }, passport) =>
     from !== null && from >= start && includes(named, passport) ? passport : [],
   );
@@ -68,30 +84,21 @@ function comesTooLate({ agenda }: Outline, passport: number, start: number, { lo
   return `You hold ${passportIn(agenda, passport)} only from ${long(from ?? 0)}, and need it before ${long(start)}.`;
 }
 
-/** Why the account keeps a passport from a journey; null if it does not. */
+/** What a passport's timeline has against a journey; null if nothing, or only that it has not come. */
 function whyAbsent(outline: Outline, passport: number, journey: number, notation: Notation): string | null {
   const { agenda } = outline;
+  const { today } = agenda;
   const { long } = notation;
   const { start, end } = outline.journeys[journey];
   const which = capitalised(passportIn(agenda, passport));
-  if (end >= outline.replacedOn(passport))
-    return `${which} is replaced on ${long(outline.replacedOn(passport))}, and the journey ends on ${long(end)}.`;
-  const { underWay, from, today } = agenda;
-  const hasBegun = underWay !== null && start < from && start <= underWay.end;
-  const { from: heldFrom, replaces } = agenda.passports[passport];
-  if (hasBegun && (includes(underWay.usable, passport) || (heldFrom === null ? replaces !== null : heldFrom >= start)))
-    return null;
-  for (const [place, application] of agenda.applications.entries()) {
-    const subject = labelled(agenda, place, notation);
-    if (hasBegun && keepsPassport(application) && application.holder === passport) {
-      const due = dueBack(agenda, application, application.facts.lodged as number);
-      return `${which} is away for ${subject}, and ${due < today ? "was" : "is"} due back on ${long(due)}.`;
-    }
-    const absence = application.absences.find(
-      (one) => one.passport === passport && one.first <= end && one.last >= start,
-    );
-    if (absence)
-      return `${which} ${absence.last > today ? "is" : "was"} back from ${subject} only on ${long(absence.last)}, and the journey ${start < today ? "began" : "begins"} on ${long(start)}.`;
-  }
-  return hasBegun ? `${which} stayed at home when the journey began, on ${long(start)}.` : null;
+  // A conflict may leave out the application that kept a passport from the journey under way.
+  const spell = timelinesOf(agenda)[passport].obstacleTo({ start, end });
+  if (spell?.place === "replaced")
+    return `${which} is replaced on ${long(Number(spell.since))}, and the journey ends on ${long(end)}.`;
+  if (spell?.place === "home") return `${which} stayed at home when the journey began, on ${long(start)}.`;
+  if (spell?.place !== "away") return null;
+  const [subject, until] = [labelled(agenda, spell.application as number, notation), Number(spell.until)];
+  if (spell.isOpen && start <= today)
+    return `${which} is away for ${subject}, and ${until < today ? "was" : "is"} due back on ${long(until)}.`;
+  return `${which} ${until > today ? "is" : "was"} back from ${subject} only on ${long(until)}, and the journey ${start < today ? "began" : "begins"} on ${long(start)}.`;
 }

@@ -6,7 +6,8 @@ import type { Procedure } from "../../advice/variant/procedure.js";
 import { type Agenda, hopsOf, isPast, keepsPassport } from "../../model/agenda.js";
 import { formatSpan, type Span } from "../../model/span.js";
 import { capitalised, count, listed } from "../../model/text.js";
-import { isStarted, lodgedAtOnce } from "../../model/timing.js";
+import { awaitedAtOnce } from "../../model/timeline.js";
+import { isStarted } from "../../model/timing.js";
 import { applicationLabel, passportIn, tripLabel } from "../names.js";
 import type { Notation } from "../notation.js";
 import type { Demand } from "../types.js";
@@ -73,10 +74,7 @@ export function reasonOf(
 ): string {
   const { outline, procedures, links } = compiled;
   const { agenda } = outline;
-  const both = lodgedAtOnce(
-    agenda,
-    procedures.map(({ use }) => use.place),
-  );
+  const both = awaitedAtOnce(outline.timelines)?.map(({ application }) => application);
   if (both) {
     const names = listed(both.map((place) => applicationLabel(agenda, place, notation)));
     const areVisas = both.every((place) => agenda.applications[place].kind === "visa");
@@ -130,7 +128,8 @@ function openingOf(
   const total = held === 1 ? "one passport" : `${held} passports`;
   const passports = isRestricted ? `the passports that ${aims === 1 ? "it" : "they"} may use` : total;
   const spare = margin > 0 ? ` and ${count(margin, "day")} to spare` : "";
-  return `${names} cannot ${["", "", "both "][aims] ?? "all "}be ${errands.length > 0 ? "fitted in" : "made"} with ${passports}${spare}`;
+  const together = aims < 2 ? "" : aims === 2 ? "both " : "all ";
+  return `${names} cannot ${together}be ${errands.length > 0 ? "fitted in" : "made"} with ${passports}${spare}`;
 }
 
 /** With one passport every visa must fit between two journeys, and the lengths of those gaps say much of why not. */

@@ -21,6 +21,8 @@ const LABELS: Readonly<Record<Answer["kind"], readonly [label: string, dated?: s
   cancelled: ["Cancel"],
   booked: ["I booked this day", "I booked that day"],
   "not yet": ["Not yet"],
+  again: ["Apply again"],
+  moved: ["Move the trip", "Leave on that day"],
   passport: [""],
 };
 
@@ -30,7 +32,6 @@ function labelOf(report: Report, answer: Answer): string {
   if (kind === "received" && record.list === "passports") return "Got the new passport";
   if (kind === "received" && visaOf(report, answer)?.ended?.isAsked)
     return record.list === "trips" ? "Got it back with the visa" : "Got it back with the errand done";
-  if (kind === "not yet" && visaOf(report, answer)?.ended) return "Apply again";
   if (kind === "withdrawn" && !answer.isRare) return "Got it back without the visa";
   if (kind === "cancelled") return `Cancel ${answer.visa}`;
   return LABELS[kind][0];
