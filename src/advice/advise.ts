@@ -10,7 +10,7 @@ import { findAlternatives } from "./remedies/alternatives.js";
 import { findRemedies, type Remedies } from "./remedies/fixes.js";
 import type { Gain } from "./remedies/gain.js";
 import { lastSafeDays } from "./remedies/last-safe.js";
-import type { Found } from "./remedies/trial.js";
+import type { Found } from "./remedies/probe.js";
 import { spreadSlack } from "./spread.js";
 
 export interface Repaired extends Measured {

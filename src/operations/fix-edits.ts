@@ -41,7 +41,11 @@ export function fixEdits(itinerary: ParsedItinerary, way: WayOut, today: Day): E
       // The traveller does not hold it yet, so the plan must not use it sooner than it has to.
       return addingPassport(
         itinerary,
-        { from: isoOf(Math.max(today, way.safestBy ? dayOf(way.safestBy) : today)), toGet: true },
+        {
+          ...(way.name && { name: way.name }),
+          from: isoOf(Math.max(today, way.safestBy ? dayOf(way.safestBy) : today)),
+          toGet: true,
+        },
         today,
       );
     case "express":

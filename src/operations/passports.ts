@@ -3,13 +3,25 @@ import { type ParsedItinerary, passportsOf } from "../itinerary/parsed.js";
 import { hasBegun, hasPrintedDate } from "../itinerary/progress.js";
 import { presentOf, todayOf } from "../itinerary/today.js";
 import type { Day } from "../model/days.js";
-import { nameForAnother, nameForRenewed } from "../model/passport-names.js";
+import { type NamesInUse, nameForAnother, nameForRenewed } from "../model/passport-names.js";
 import { parseLeniently, type Subject, setOn, subjectsOf } from "./subjects.js";
 import type { Edited, GivenItinerary } from "./types.js";
 
 // Adding a passport, as a way out or because the traveller asks. The itinerary may still be half typed.
 
 type Values = Readonly<Record<string, EditValue>>;
+
+function namesIn(itinerary: ParsedItinerary): NamesInUse {
+  const passports = passportsOf(itinerary);
+  const recorded = [...itinerary.trips, ...(itinerary.errands ?? []), ...passports].flatMap(
+    ({ history = [], plannedPassport, endedPassport }) => [
+      plannedPassport,
+      endedPassport,
+      ...history.map(({ passport }) => passport),
+    ],
+  );
+  return { held: passports.map(({ name }) => name), recorded };
+}
 
 /** Whether a passport has been put to use for it, or has gone on its trip. */
 function hasTakenPassport({ fields, trips }: Subject, today: Day): boolean {
@@ -28,10 +40,10 @@ function tiedTo(itinerary: ParsedItinerary, passport: string, today: Day): Edit[
 }
 
 export function addingPassport(itinerary: ParsedItinerary, values: Values, today: Day): Edit[] {
-  const names = passportsOf(itinerary).map(({ name }) => name);
+  const names = namesIn(itinerary);
   const name = nameForAnother(names);
   return [
-    ...(names.length === 1 ? tiedTo(itinerary, names[0], today) : []),
+    ...(names.held.length === 1 ? tiedTo(itinerary, names.held[0], today) : []),
     { kind: "add", list: "passports", values: { name, ...values } },
   ];
 }
@@ -68,7 +80,7 @@ export function renewEdits(
   { passport, processing, today }: { readonly passport: string; readonly processing: string; readonly today?: string },
 ): Edited {
   const parsed = parseLeniently(itinerary);
-  const name = nameForRenewed(passportsOf(parsed).map((one) => one.name));
+  const name = nameForRenewed(namesIn(parsed));
   return {
     edits: addingRenewal(parsed, passport, name, { processing }, presentOf(parsed, todayOf({ today })).today),
     notices: [],

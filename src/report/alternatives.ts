@@ -1,6 +1,6 @@
 import type { Solution } from "../advice/oracle.js";
 import type { Gain } from "../advice/remedies/gain.js";
-import type { Found, WayOut } from "../advice/remedies/trial.js";
+import type { Found, Suggestion } from "../advice/remedies/probe.js";
 import { type Agenda, isPast } from "../model/agenda.js";
 import { formatSpan } from "../model/span.js";
 import { capitalised, count, few, listed } from "../model/text.js";
@@ -11,7 +11,7 @@ import { type StatedGain, stated } from "./remedies.js";
 import { packingsOf, standingsOf } from "./standing.js";
 import type { Alternative, StepToday } from "./types.js";
 
-type Way<Kind> = Extract<WayOut, { readonly kind: Kind }>;
+type Way<Kind> = Extract<Suggestion, { readonly kind: Kind }>;
 
 /** The time that is stated is the longest that would do, and so the one with the least margin. */
 const IF_FASTER = " If it is faster, there is more room.";

@@ -27,8 +27,8 @@ export function stated(changed: Agenda, gain: Gain, sentence: string, afterwards
 }
 
 export function fixOf(agenda: Agenda, remedy: Remedy & Gain, notation: Notation): Fix {
-  const gain = (sentence: string, afterwards?: string): StatedGain =>
-    stated(remedy.solution.compiled.outline.agenda, remedy, sentence, afterwards);
+  const { agenda: changed } = remedy.solution.compiled.outline;
+  const gain = (sentence: string, afterwards?: string): StatedGain => stated(changed, remedy, sentence, afterwards);
   const change = (place: number, processing: Span): ProcessingChange => ({
     ...ofVisa(agenda, place),
     processing: formatSpan(processing),
@@ -41,13 +41,14 @@ export function fixOf(agenda: Agenda, remedy: Remedy & Gain, notation: Notation)
     }
     case "passport": {
       const { safestBy, neededBy } = remedy;
+      const { name } = changed.passports[agenda.passports.length];
       if (safestBy === undefined || neededBy === undefined) {
-        return { kind: "passport", safestBy: null, neededBy: null, ...gain("Get one more passport.") };
+        return { kind: "passport", name, safestBy: null, neededBy: null, ...gain("Get one more passport.") };
       }
       const when = safestBy < agenda.from ? ", at once" : ` by ${notation.long(safestBy)}`;
       const latest = neededBy > safestBy ? ` With less margin, ${notation.long(neededBy)} will do.` : "";
       const days = { safestBy: isoOf(safestBy), neededBy: isoOf(neededBy) };
-      return { kind: "passport", ...days, ...gain(`Get one more passport${when}.`, latest) };
+      return { kind: "passport", name, ...days, ...gain(`Get one more passport${when}.`, latest) };
     }
     case "express": {
       const changes = remedy.visas.map((place) => change(place, agenda.applications[place].express as Span));

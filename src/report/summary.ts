@@ -1,4 +1,4 @@
-import { count, listed, passportLabel } from "../model/text.js";
+import { count, few, listed, passportLabel } from "../model/text.js";
 import { longDay, shortDay } from "./notation.js";
 import type { AnyDay, Demand, Report, Step } from "./types.js";
 
@@ -52,7 +52,9 @@ export function marginSentence(report: Report<AnyDay>): string {
     : report.safer
       ? "A safer plan is on offer."
       : "A greater margin may exist.";
-  return `${holds} The tightest ${tightest.length > 1 ? `${noun}s are` : `${noun} is`} ${names}. ${best}`;
+  const doubted = report.questions.flatMap(({ asksIfWent, trip }) => (asksIfWent && trip ? trip.name : []));
+  const caveat = doubted.length === 0 ? "" : ` This says nothing of ${few([...new Set(doubted)])}: answer first.`;
+  return `${holds}${caveat} The tightest ${tightest.length > 1 ? `${noun}s are` : `${noun} is`} ${names}. ${best}`;
 }
 
 export function demandSentence({ processing, lodge, due, online, alreadyLodged }: Demand<AnyDay>): string {

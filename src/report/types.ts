@@ -212,8 +212,13 @@ interface Gain {
 export type Fix = Gain &
   (
     | { readonly kind: "margin"; readonly marginDays: number }
-    /** Held by `safestBy` it gives that margin, and by `neededBy` some plan. Both are null for a contest file. */
-    | { readonly kind: "passport"; readonly safestBy: string | null; readonly neededBy: string | null }
+    /** `name` is what it will be called. Held by `safestBy` it gives that margin, and by `neededBy` some plan. Both are null for a contest file. */
+    | {
+        readonly kind: "passport";
+        readonly name: string;
+        readonly safestBy: string | null;
+        readonly neededBy: string | null;
+      }
     | { readonly kind: "express"; readonly changes: readonly ProcessingChange[] }
     /** `days` are working days if the processing time is. */
     | ({ readonly kind: "faster"; readonly days: number } & ProcessingChange)

@@ -63,6 +63,7 @@ export class Reading {
     if (!entry) return "step missing";
     const { passport, apply, lodge } = entry;
     if (!this.mayUse(place, passport, ahead)) return "wrong passport";
+    if (this.isInPassportToCome(application, passport)) return "passport not held yet";
     const { validUntil, enterBy } = application;
     if (ahead.some((trip) => trip.return > (validUntil ?? trip.return))) return "visa expires";
     if (typeof enterBy === "number" && ahead.some(({ depart }) => depart > enterBy)) return "visa expires";
@@ -117,6 +118,13 @@ export class Reading {
 
   private isAway(day: number): boolean {
     return this.trips.some((trip) => trip.depart <= day && day <= trip.return);
+  }
+
+  /** A visa that is in hand cannot be in a passport that is not. */
+  private isInPassportToCome({ kind, isHeld, isNeeded, facts }: AgendaApplication, passport: number): boolean {
+    const { from, replaces, toGetBy } = this.agenda.passports[passport];
+    const hasCome = from === null ? replaces === null : from <= this.agenda.from || from <= Number(facts.received);
+    return kind === "visa" && isHeld && isNeeded && (!hasCome || toGetBy !== null);
   }
 
   private mayUse(place: number, passport: number, ahead: readonly AgendaTrip[]): boolean {

@@ -140,7 +140,7 @@ describe("mark", () => {
     const { cwd, run, read } = folderWith(JSON.stringify({ passports: 3, trips }), "my trips.json");
     run(["keep", "my trips.json"]);
     const { stdout } = run(["plan", "my trips.json", "--today", "2027-03-01"]);
-    const commands = stdout.match(/(?<=passports )mark .*/g);
+    const commands = stdout.match(/(?<=passports )mark .* lodged .*/g);
     expect(commands).toHaveLength(3);
     for (const command of commands)
       execSync(`"${process.execPath}" "${inRepo("dist/passports.cjs")}" ${command}`, { cwd });

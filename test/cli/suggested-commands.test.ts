@@ -50,6 +50,8 @@ test("a suggested mark reaches the right trip and passport through a shell, what
   );
   const shell = shellWith({ passports, trips });
   const marks = shell.suggested("--today 2027-01-12").filter((line) => line.startsWith("passports mark"));
+  const asPlanned = marks.pop();
+  expect(asPlanned).toContain("--as-planned");
   expect(marks).toHaveLength(names.length);
   expect(shell.after(marks.join(" && ")).trips).toEqual(trips.map((one) => ({ ...one, lodged: "2027-01-11" })));
 });

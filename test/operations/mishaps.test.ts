@@ -1,39 +1,9 @@
-import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { waysOut } from "../../src/report/ways-out.js";
-import { fixture, scratchFolder } from "../helpers/files.js";
-import { Terminal } from "../helpers/living/terminal.js";
+import { followed, placeOf, toCome, waysOf } from "../helpers/followed-file.js";
 
 // Plans that go wrong as they are followed. Each file's comment says what it must give.
 
-function open(name, today) {
-  const terminal = new Terminal(scratchFolder(), "yaml", {});
-  writeFileSync(terminal.path, fixture(`mishaps/${name}.yaml`));
-  const run = (command, ...words) => terminal.run([command, terminal.path, ...words, "--today", today]);
-  const file = {
-    terminal,
-    trip: (trip) => terminal.itinerary.trips.find((one) => one.name === trip),
-    report: async () => JSON.parse((await run("plan", "--format", "json")).output),
-    suggestions: async () => terminal.suggestionsIn((await run("plan")).output),
-    async change(...words) {
-      expect(await run(...words)).toMatchObject({ status: 0 });
-      return file.report();
-    },
-    /** Takes the way out of that kind, which must give the margin that it states. */
-    async fix(kind) {
-      const ways = waysOut(await file.report());
-      const place = ways.findIndex((way) => way.kind === kind);
-      const report = await file.change("fix", `${place + 1}`);
-      expect(report).toMatchObject({ status: "planned", marginDays: ways[place].marginDays });
-      return report;
-    },
-  };
-  return file;
-}
-
-const toCome = ({ steps }, kind) => steps.filter((step) => step.kind === kind && step.status !== "done");
-const placeOf = ({ whereabouts }, name) => whereabouts.find(({ passport }) => passport === name);
-const waysOf = (report, kind) => waysOut(report).filter((way) => way.kind === kind);
+const open = (name, today) => followed(`mishaps/${name}`, today);
 
 test("an application stays on the passport that it began with, and applying again is a way out", async () => {
   const file = open("applied-with-another", "2027-01-08");
@@ -88,11 +58,11 @@ test("a passport that left on a journey stays on it, whatever is kept later", as
   expect(toCome(report, "lodge").map(({ date }) => date > "2027-02-28")).toEqual([true]);
 });
 
-test("a way out gives its margin, though a plan was kept", async () => {
+test("a way out states the margin that the kept plan then has, and a safer one is only offered", async () => {
   const file = open("promised-margin", "2027-01-14");
   const [cancel] = waysOf(await file.report(), "cancel");
-  expect(cancel).toMatchObject({ trip: "Delhi", marginDays: 20 });
-  expect((await file.fix("cancel")).marginDays).toBe(20);
+  expect(cancel).toMatchObject({ trip: "Delhi", marginDays: 0, moves: [] });
+  expect(await file.fix("cancel")).toMatchObject({ marginDays: 0, safer: { marginDays: 20 } });
 });
 
 test("where only today would do, that is offered, and the suggested mark works", async () => {

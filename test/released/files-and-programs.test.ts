@@ -33,7 +33,7 @@ test("a file that the second release kept and marked opens whole, and its plan s
   const following = (name) => released(name, "released-following");
   const { itinerary } = await readItinerary(following("followed.yaml"));
   expect(itinerary).toEqual(JSON.parse(following("as-read.json")));
-  expect(await plan(itinerary, { today: "2027-01-19" })).toMatchObject(JSON.parse(following("report.json")));
+  expect(await plan(itinerary, { today: "2027-01-19" })).toMatchObject(dataIn(following("report.json")));
 });
 
 test("a file with a second attempt, a passport asked back and a renewal, from the third release, opens whole", async () => {

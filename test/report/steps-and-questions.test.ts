@@ -90,7 +90,8 @@ describe("an overdue passport", () => {
   test("is settled when it was handed in again", async () => {
     const other = trip("Oslo", "1 Apr", "5 Apr", "4 weeks", { lodged: on("20 Jan") });
     const report = await plan({ trips: [...delhi({ lodged }).trips, other] }, { today: on("1 Feb") });
-    expect(report).toMatchObject({ status: "planned", questions: [], warnings: [] });
+    expect(report).toMatchObject({ status: "planned", questions: [] });
+    expect(report.warnings).toEqual([expect.stringMatching(/Oslo.*20 Jan.*Delhi.*11 Jan/)]);
     expect(report.visas[0].stage).toBe("held");
   });
 });

@@ -16,7 +16,7 @@ async function faultOf(nepal, india, [first, second], delay = 0) {
 }
 
 async function faultIn(itinerary, placed, delay = 0) {
-  const { agenda } = toAgenda(await validate({ data: { from: on("11 Jan"), ...itinerary } }));
+  const agenda = toAgenda(await validate({ data: { from: on("11 Jan"), ...itinerary } }));
   const entries = placed.map(([name, lodge, apply]) => ({
     passport: agenda.passports.findIndex((passport) => passport.name === name),
     lodge: lodge ? day(on(lodge)) : null,
@@ -112,7 +112,7 @@ test("the checker takes an overdue passport to be away", async () => {
   const india = { lodged: "2026-12-01", passport: "A" };
   const withDelay = async (delay) => {
     const trips = [trip("India", "15 Jan", "25 Jan", "1 week", india)];
-    const { agenda } = toAgenda(await validate({ data: { from: on("11 Jan"), passports, trips } }));
+    const agenda = toAgenda(await validate({ data: { from: on("11 Jan"), passports, trips } }));
     const schedule = new Map([[0, { passport: 0, apply: null, lodge: day(india.lodged) }]]);
     return findFault({ agenda, trips: [0], errands: [], schedule, delayOf: () => delay })?.kind;
   };

@@ -1,4 +1,4 @@
-import { type Agenda, type Entry, isPast, plainPassport, withApplication } from "../../model/agenda.js";
+import { type Agenda, type Entry, isPast, pastAttemptsOf, plainPassport, withApplication } from "../../model/agenda.js";
 import { greatest } from "../../model/bisect.js";
 import { withTripsCancelled } from "../../model/cancel.js";
 import { nameForAnother } from "../../model/passport-names.js";
@@ -112,7 +112,12 @@ function leastPainfulFirst(a: Remedy, b: Remedy): number {
 }
 
 function withPassport(agenda: Agenda, from: number): Variant {
-  const name = nameForAnother(agenda.passports.map((passport) => passport.name));
+  const recorded = agenda.applications.flatMap((one) => [
+    one.kept?.passport,
+    one.unlistedHolder,
+    ...pastAttemptsOf(one).map(({ passportName }) => passportName),
+  ]);
+  const name = nameForAnother({ held: agenda.passports.map((passport) => passport.name), recorded });
   return { agenda: { ...agenda, passports: [...agenda.passports, { ...plainPassport(name, from), toGetBy: from }] } };
 }
 

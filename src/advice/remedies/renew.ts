@@ -10,14 +10,14 @@ import { includes, MAX_PASSPORTS, type PassportSet } from "../../model/problem.j
 import type { Span } from "../../model/span.js";
 import { lastDayBack, needsValidPassport, passportNeededUntil } from "../../model/timing.js";
 import { levelled } from "../level.js";
-import type { Found, Trial } from "./trial.js";
+import type { Found, Probe } from "./probe.js";
 
 /** Nobody needs to hear that a renewal may take longer than this. */
 const LONGEST_RENEWAL_DAYS = 26 * 7;
 
 /** The longest renewal that would do for a passport which expires too soon, and the day to hand it in. */
-export function renewal(trial: Trial, passport: number): Found | null {
-  const { agenda } = trial;
+export function renewal(probe: Probe, passport: number): Found | null {
+  const { agenda } = probe;
   const { expires } = agenda.passports[passport];
   const neededUntil = Math.max(
     ...agenda.trips.filter((trip) => !isPast(agenda, trip)).map(passportNeededUntil),
@@ -30,11 +30,11 @@ export function renewal(trial: Trial, passport: number): Found | null {
   const renewed = withSuccessor(agenda, passport);
   const taking = (days: number, earliest: number | null = null): Agenda =>
     withRenewal(renewed, passport, office, spanOf(days), earliest);
-  const days = trial.last(1, LONGEST_RENEWAL_DAYS, taking);
-  const plan = days === null ? null : trial.planOf(taking(days));
+  const days = probe.last(1, LONGEST_RENEWAL_DAYS, taking);
+  const plan = days === null ? null : probe.planOf(taking(days));
   if (days === null || plan === null) return null;
   const lodge = levelled(plan).entries.at(-1)?.lodge as number;
-  return trial.confirmed({ kind: "renew", passport, lodge, processing: spanOf(days) }, taking(days, lodge));
+  return probe.confirmed({ kind: "renew", passport, lodge, processing: spanOf(days) }, taking(days, lodge));
 }
 
 function spanOf(days: number): Span {

@@ -10,13 +10,13 @@ import { withTripsCancelled } from "../../model/cancel.js";
 import type { Span } from "../../model/span.js";
 import { awaitsApproval, dueBack, endsTooSoonFor, passportNeededUntil } from "../../model/timing.js";
 import type { Procedure } from "../variant/procedure.js";
-import type { Found, Trial } from "./trial.js";
+import type { Found, Probe } from "./probe.js";
 
 // Ways out for a plan that is being followed: ask for a passport back, start again, or act today.
 
 /** With the visa applied for again if that has a plan, and otherwise with its trips given up. */
-export function withdrawal(trial: Trial, { application, use }: Procedure): Found | null {
-  const { agenda } = trial;
+export function withdrawal(probe: Probe, { application, use }: Procedure): Found | null {
+  const { agenda } = probe;
   if (!keepsPassport(application) || application.holder === null) return null;
   // A renewal that is given up and asked back leaves no new passport, which only the account can say.
   if (application.kind === "renewal" && application.isCancelled) return null;
@@ -40,10 +40,10 @@ export function withdrawal(trial: Trial, { application, use }: Procedure): Found
         ? withTripsCancelled(asked, use.trips)
         : withApplication(asked, use.place, { isCancelled: true });
     };
-    const day = trial.last(agenda.from, last, askedBy);
+    const day = probe.last(agenda.from, last, askedBy);
     // To ask for a passport by the day on which it comes anyway is only to cancel, which is a fix.
     if (day !== null && !(cancels && day === due))
-      return trial.confirmed({ kind: "withdraw", application: use.place, day, cancels }, askedBy(day));
+      return probe.confirmed({ kind: "withdraw", application: use.place, day, cancels }, askedBy(day));
   }
   return null;
 }
@@ -78,8 +78,8 @@ function askedBack(application: AgendaApplication, day: number): Partial<AgendaA
 }
 
 /** For the trips that a visa in hand cannot serve, or for all of those of one that has only been applied for. */
-export function reapplication(trial: Trial, { application, use, outline }: Procedure): Found | null {
-  const { agenda } = trial;
+export function reapplication(probe: Probe, { application, use, outline }: Procedure): Found | null {
+  const { agenda } = probe;
   const { holder, isHeld, isNeeded, anew } = application;
   if (anew === null || !isNeeded || keepsPassport(application) || use.trips.length === 0) return null;
   const firstUnserved = use.trips.findIndex((place) => {
@@ -98,10 +98,10 @@ export function reapplication(trial: Trial, { application, use, outline }: Proce
     const again = (processing: Span | null): Agenda =>
       withNewVisa(agenda, use.place, trips, processing ? { ...fresh, processing, isNeeded: true } : fresh);
     const room = agenda.trips[trips[0]].depart - agenda.from;
-    const days = takesTime ? null : trial.last(1, room, (amount) => again({ amount, unit: "day" }));
+    const days = takesTime ? null : probe.last(1, room, (amount) => again({ amount, unit: "day" }));
     const processing: Span | null = days === null ? null : { amount: days, unit: "day" };
     const change = { kind: "reapply", application: use.place, trips, processing } as const;
-    const found = (takesTime || processing) && trial.confirmed(change, again(processing));
+    const found = (takesTime || processing) && probe.confirmed(change, again(processing));
     if (found) return found;
   }
   return null;
@@ -118,8 +118,8 @@ function withNewVisa(agenda: Agenda, place: number, trips: readonly number[], vi
 }
 
 /** One application's steps if those are enough, and otherwise everyone's. */
-export function today(trial: Trial, inConflict: readonly Procedure[]): Found[] {
-  const { agenda } = trial;
+export function today(probe: Probe, inConflict: readonly Procedure[]): Found[] {
+  const { agenda } = probe;
   if (!agenda.isTodayOpen) return [];
   const hasStepLeft = (one: AgendaApplication): boolean =>
     (awaitsApproval(one) ? one.facts.applied === null : one.processing !== null && one.facts.lodged === null) &&
@@ -132,10 +132,10 @@ export function today(trial: Trial, inConflict: readonly Procedure[]): Found[] {
       agenda,
     );
   const all = agenda.applications.flatMap((one, place) => (hasStepLeft(one) ? place : []));
-  const withAll = all.length > 0 && trial.confirmed({ kind: "today" }, openedFor(all));
+  const withAll = all.length > 0 && probe.confirmed({ kind: "today" }, openedFor(all));
   if (!withAll) return [];
   for (const place of all.length > 1 ? places : []) {
-    const found = trial.confirmed({ kind: "today" }, openedFor([place]));
+    const found = probe.confirmed({ kind: "today" }, openedFor([place]));
     if (found) return [found];
   }
   return [withAll];

@@ -1,7 +1,7 @@
 import type { Entry } from "../../model/agenda.js";
 import type { Problem } from "../../model/problem.js";
 import type { Compiled } from "./compile.js";
-import { Draft } from "./draft.js";
+import { Completion } from "./completion.js";
 import type { Branch } from "./limits.js";
 import { solveMerged } from "./merged.js";
 import { narrow } from "./narrow.js";
@@ -55,7 +55,7 @@ export function solveVariant(compiled: Compiled, delayOf: (application: number) 
     }
     const whole = withStays(compiled, node.branch, outcome.plan, solve);
     if (whole.status === "undecided") return whole;
-    const result = whole.status === "planned" ? new Draft(compiled, node, whole.plan).completed() : whole;
+    const result = whole.status === "planned" ? new Completion(compiled, node, whole.plan).completed() : whole;
     if (result.status === "planned") {
       rememberDays(compiled, merged && next === root ? null : result.entries);
       return result;

@@ -122,16 +122,23 @@ export class Outline {
   private opened(place: number): OpenUse {
     const { passports, applications, from } = this.agenda;
     const { kind, holder, named, facts, isHeld, isNeeded } = applications[place];
-    const use = { place, trips: [], journeys: [] };
-    const all = holder === null ? allPassports(passports.length) & (named ?? -1) : 1 << holder;
-    // A visa that is in hand is in a passport that is, and one that has begun is in a passport that was held by then.
-    const begun = holder === null ? (facts.lodged ?? facts.received) : null;
-    const day = begun ?? (kind === "visa" && isHeld && isNeeded ? Math.max(from, facts.received ?? from) : null);
-    if (day === null) return { ...use, allowed: all };
-    const held = setOf(
-      passports.flatMap(({ toGetBy }, one) => (toGetBy === null && this.timelines[one].hasComeBy(day) ? one : [])),
-    );
-    return { ...use, allowed: all & (holder === null && held === 0 ? -1 : held) };
+    const heldBy = (day: number): PassportSet =>
+      setOf(
+        passports.flatMap(({ toGetBy }, one) => (toGetBy === null && this.timelines[one].hasComeBy(day) ? one : [])),
+      );
+    const begun = facts.lodged ?? facts.received;
+    // Where nothing says which passport it is on, that one must have been held by then, if any was.
+    const possible =
+      holder !== null
+        ? 1 << holder
+        : ((begun !== null && heldBy(begun)) || allPassports(passports.length)) & (named ?? -1);
+    const isVisaInHand = kind === "visa" && isHeld && isNeeded;
+    return {
+      place,
+      trips: [],
+      journeys: [],
+      allowed: isVisaInHand ? possible & heldBy(Math.max(from, facts.received ?? from)) : possible,
+    };
   }
 
   /** Takes in what one trip asks of its visa, and of the passports that it carries. */

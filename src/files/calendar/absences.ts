@@ -19,7 +19,7 @@ export interface Stay extends DayRange {
 }
 
 /** Journeys and stays that overlap: one time away from home. */
-export interface Absence {
+export interface TimeAway {
   first: Day;
   last: Day;
   readonly journeys: Journey[];
@@ -74,7 +74,7 @@ export function absencesOf(
   journeys: readonly Journey[],
   lodgings: readonly Stay[],
   events: readonly Entry[],
-): { absences: Absence[]; unlikely: Unlikely[]; leave: Entry[] } {
+): { absences: TimeAway[]; unlikely: Unlikely[]; leave: Entry[] } {
   const travel = journeys.map(absenceOf);
   const roundTrips = new Ranges(
     travel.filter(({ journeys: [{ start, end }] }) => start === "home" && end !== "missing"),
@@ -111,14 +111,14 @@ export function absencesOf(
   return { absences: joined(parts), unlikely, leave };
 }
 
-function absenceOf(journey: Journey): Absence {
+function absenceOf(journey: Journey): TimeAway {
   const first = journey.legs.reduce((day, leg) => Math.min(day, leg.first), Number.POSITIVE_INFINITY);
   const last = journey.legs.reduce((day, leg) => Math.max(day, leg.last), first);
   return { first, last, journeys: [journey], stays: [], alongside: [] };
 }
 
-function joined(parts: Absence[]): Absence[] {
-  const absences: Absence[] = [];
+function joined(parts: TimeAway[]): TimeAway[] {
+  const absences: TimeAway[] = [];
   // On a day of two journeys, what begins that day belongs to the second.
   for (const part of parts.sort(
     (a, b) => a.first - b.first || b.journeys.length - a.journeys.length || b.last - a.last,
@@ -134,7 +134,7 @@ function joined(parts: Absence[]): Absence[] {
 }
 
 /** Whether a journey or a stay, which begins no earlier than an absence, is part of that absence. */
-function continues(open: Absence, part: Absence): boolean {
+function continues(open: TimeAway, part: TimeAway): boolean {
   const [back, [out], [stay]] = [open.journeys.at(-1), part.journeys, part.stays];
   const endsInLodging = back === undefined && open.stays.at(-1)?.isLodging === true;
   const isLoose = (back?.end === "missing" && !out) || (out?.start === "missing" && !back);
@@ -177,7 +177,7 @@ export class Ranges<Range extends DayRange> {
 }
 
 /** The events that decide an absence's days, in order of time. */
-export function entriesOf({ journeys, stays }: Absence): Entry[] {
+export function entriesOf({ journeys, stays }: TimeAway): Entry[] {
   const legs = journeys.flatMap((journey) => journey.legs);
   return [...legs, ...stays].flatMap(({ entries }) => entries).sort(inOrderOfTime);
 }

@@ -1,7 +1,7 @@
 import { type Day, isoOf, shortDate } from "../../model/days.js";
 import { type Details, fieldName, type Notice, note, type Phrase, phrase, warning } from "../../model/notice.js";
 import { few, quote } from "../../model/text.js";
-import { type Absence, entriesOf, type Stay } from "./absences.js";
+import { entriesOf, type Stay, type TimeAway } from "./absences.js";
 import type { Journey } from "./journeys.js";
 import { described } from "./notices.js";
 import type { Setting, Stop } from "./stops.js";
@@ -12,7 +12,7 @@ import { TRAVEL } from "./words.js";
 const LONGEST_GAP = 60;
 
 interface Subject {
-  readonly absence: Absence;
+  readonly absence: TimeAway;
   readonly name: string;
   readonly missing: CalendarStop["missing"];
   readonly stops: readonly Stop[];

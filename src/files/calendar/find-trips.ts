@@ -1,6 +1,6 @@
 import type { Day } from "../../model/days.js";
 import type { Notice } from "../../model/notice.js";
-import { type Absence, absencesOf, entriesOf, lodgingsOf, Ranges, stayOf, type Unlikely } from "./absences.js";
+import { absencesOf, entriesOf, lodgingsOf, Ranges, stayOf, type TimeAway, type Unlikely } from "./absences.js";
 import type { Entry, Skipped } from "./entry.js";
 import { homeOf } from "./home.js";
 import { journeysOf } from "./journeys.js";
@@ -94,7 +94,7 @@ export function findTrips(given: readonly Entry[], { today, home: named, skipped
   }
 
   function unlikelyTrip({ entry, kind }: Unlikely): CalendarTrip {
-    const alone: Absence = {
+    const alone: TimeAway = {
       first: entry.first,
       last: entry.last,
       journeys: [],

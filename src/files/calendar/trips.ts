@@ -1,7 +1,7 @@
 import { MAX_NAME_LENGTH } from "../../itinerary/limits.js";
 import { type Day, isoOf } from "../../model/days.js";
 import { few } from "../../model/text.js";
-import { type Absence, entriesOf, hotelIn, type Stay } from "./absences.js";
+import { entriesOf, hotelIn, type Stay, type TimeAway } from "./absences.js";
 import { doubtsAbout, whyMissing } from "./doubts.js";
 import { type Entry, inOrderOfTime, shortened } from "./entry.js";
 import { type Setting, type Stop, stopsOf } from "./stops.js";
@@ -19,7 +19,7 @@ interface Dates {
 }
 
 /** An absence as a trip: its name, its dates, its evidence, its hops and its doubts. */
-export function tripOf(absence: Absence, setting: Setting): CalendarTrip {
+export function tripOf(absence: TimeAway, setting: Setting): CalendarTrip {
   const { journeys, stays, alongside } = absence;
   const legs = journeys.flatMap((journey) => journey.legs);
   const stops = stopsOf(legs, journeys.at(-1)?.end !== "missing", setting);
@@ -77,7 +77,7 @@ function nameOf(stops: readonly Stop[], main: Stay | undefined, { towns }: Setti
 }
 
 /** Where a leg is missing, only an event that spans the other legs too can stand in for it. A hotel cannot. */
-function datesOf({ first, last, journeys, stays }: Absence): Dates {
+function datesOf({ first, last, journeys, stays }: TimeAway): Dates {
   const [out, back] = [journeys[0], journeys.at(-1)];
   const isSpanned = (from: Day, to: Day): boolean =>
     stays.some((stay) => !stay.isLodging && stay.first <= from && stay.last >= to);

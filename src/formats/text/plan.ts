@@ -91,7 +91,10 @@ function passportFor(report: Report<AnyDay>, trip: ReportTrip<AnyDay>): string {
   const also = trip.carry.length > 0 ? `, and carry ${listed(trip.carry)}` : "";
   if (trip.passport !== null) return trip.passport + also;
   const departure = departureOf(report, trip);
-  if (!departure) return "(departed)";
+  if (!departure)
+    return report.questions.some((one) => one.asksIfWent && one.trip?.index === trip.index)
+      ? "(in question)"
+      : "(departed)";
   if (!trip.needsPassport) return "(none needed)";
   return `${departure.passport ?? ""}${also} (${departure.status === "today" ? "today" : "under way"})`.trim();
 }

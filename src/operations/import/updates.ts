@@ -45,7 +45,7 @@ export function valueText(value: unknown): string {
 
 /** A table decides the fields that it has cells for. Its facts and kept days only fill blanks. */
 function fromRow({ old, next: { values, typed } }: Match): Updates {
-  const { name = "", refused, withdrawn } = old.values;
+  const { name = "", refused, withdrawn, history } = old.values;
   const result: Updates = { updates: [], notices: [] };
   for (const field of TRIP_FIELD_NAMES) {
     const [own, value] = [old.values[field], values[field]];
@@ -57,8 +57,8 @@ function fromRow({ old, next: { values, typed } }: Match): Updates {
     if (value === undefined || isEqual(own, value) || (field === "note" && String(own ?? "").includes(String(value))))
       continue;
     const isRecord = TRIP_FIELDS[field].group === "progress" && field !== "cancelled";
-    // After a refusal, the facts that the itinerary lacks were taken out on purpose.
-    if (isRecord && (own ?? refused ?? withdrawn) !== undefined) {
+    // After a failed attempt, a fact that the itinerary lacks may well be that attempt's.
+    if (isRecord && (own ?? refused ?? withdrawn ?? history) !== undefined) {
       const statement = phrase`The table gives ${quote(name)} the ${fieldName(field)} ${facts.value}, but what the itinerary records was kept.`;
       result.notices.push(warning("record-kept", statement, { facts }));
     } else result.updates.push({ index: old.place, field, value, keepsOld: field !== "depart" && field !== "return" });

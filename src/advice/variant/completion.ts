@@ -11,7 +11,7 @@ import { lastRenewalDay, oldPassportOf, renewalFrom } from "./renewal-days.js";
  * never worse for what follows. Where a rule is then broken, the branch splits: its parts together hold every valid
  * plan of the branch, and each is narrower in a way that rules this plan out.
  */
-export class Draft {
+export class Completion {
   private readonly entries: Entry[];
   private readonly branch: Branch;
   private readonly lives: Lives;

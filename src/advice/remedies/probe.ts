@@ -5,7 +5,7 @@ import { FIRST_EFFORT, type Oracle, type Solution, whole } from "../oracle.js";
 import type { Confirmed } from "./gain.js";
 
 /** A way out that is no fix. Trips, applications and passports are places in the agenda. */
-export type WayOut =
+export type Suggestion =
   | { readonly kind: "appointment" | "earliest" | "latest"; readonly application: number; readonly day: number }
   | { readonly kind: "agent" | "courier"; readonly application: number }
   | { readonly kind: "lodgeDuring"; readonly application: number; readonly trip: number }
@@ -22,10 +22,10 @@ export type WayOut =
   | { readonly kind: "today" }
   | { readonly kind: "move"; readonly trip: number; readonly days: number };
 
-export type Found = Confirmed<WayOut>;
+export type Found = Confirmed<Suggestion>;
 
 /** Tries changed agendas. */
-export class Trial {
+export class Probe {
   readonly agenda: Agenda;
 
   constructor(
@@ -50,7 +50,7 @@ export class Trial {
     return this.oracle.about({ trips: rest }).ask(this.delay, FIRST_EFFORT).status === "impossible";
   }
 
-  confirmed(change: WayOut, agenda: Agenda): Found | null {
+  confirmed(change: Suggestion, agenda: Agenda): Found | null {
     const solution = this.planOf(agenda);
     return solution && { change, solution };
   }
