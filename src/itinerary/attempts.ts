@@ -35,7 +35,7 @@ export interface RecordedAttempt {
 
 export const NEW_ATTEMPT: RecordedAttempt = { steps: {}, end: null, remarks: [] };
 
-interface Event extends Omit<HistoryLine, "word">, Pick<AttemptEnd, "isAsked" | "isInField"> {
+interface DatedEvent extends Omit<HistoryLine, "word">, Pick<AttemptEnd, "isAsked" | "isInField"> {
   readonly word: StepName | AttemptEnd["outcome"];
   readonly remarks: HistoryLine[];
 }
@@ -63,8 +63,8 @@ export function recordedAttempts(fields: ApplicationFields): RecordedAttempt[] {
 }
 
 /** A remark belongs with the event above it, or with the first event if it has none above. */
-function eventsInHistory({ history = [] }: ApplicationFields): Event[] {
-  const events: Event[] = [];
+function eventsInHistory({ history = [] }: ApplicationFields): DatedEvent[] {
+  const events: DatedEvent[] = [];
   const leading: HistoryLine[] = [];
   for (const line of history) {
     const { word } = line;
@@ -75,9 +75,9 @@ function eventsInHistory({ history = [] }: ApplicationFields): Event[] {
   return events;
 }
 
-function eventsInFields(fields: ApplicationFields): Event[] {
+function eventsInFields(fields: ApplicationFields): DatedEvent[] {
   const { lodged, received, refused, withdrawn, askedBack, endedPassport } = fields;
-  const event = (word: Event["word"], day: Day | undefined, isAsked = false): Event[] =>
+  const event = (word: DatedEvent["word"], day: Day | undefined, isAsked = false): DatedEvent[] =>
     day === undefined ? [] : [{ word, day, isAsked, isInField: true, remarks: [] }];
   const isOut =
     lodged !== undefined && received === undefined && [refused, withdrawn].every((day = -1) => day < lodged);

@@ -9,7 +9,7 @@ import { hasBegun } from "./progress.js";
 
 // Facts of one application that do not fit together. Both are named, with the reading that the plan rests on.
 
-interface Fact {
+interface DatedField {
   readonly field: string;
   readonly day: Day;
 }
@@ -33,14 +33,14 @@ function subjectOf({ kind, name }: Application): string {
   );
 }
 
-function factsOf({ steps }: RecordedAttempt): Fact[] {
+function factsOf({ steps }: RecordedAttempt): DatedField[] {
   return STEPS.flatMap((field) => (steps[field] === undefined ? [] : { field, day: steps[field] }));
 }
 
 function attemptDoubts(application: Application, today: Day): Notice[] {
   const { fields, trips, isCancelled, name } = application;
   if ((fields.history ?? fields.refused ?? fields.withdrawn) === undefined) return [];
-  const clash = (one: Fact, other: Fact, reading: Phrase): Notice[] => {
+  const clash = (one: DatedField, other: DatedField, reading: Phrase): Notice[] => {
     const [first, second] = [one, other].map(({ field, day }) => `${DEEDS[field] ?? field} on ${longDate(day)}`);
     const facts = { visa: name, fields: [one.field, other.field], dates: [isoOf(one.day), isoOf(other.day)] };
     return [

@@ -49,7 +49,7 @@ export const MARKS: readonly Mark[] = [
 ];
 
 /** A name, or a record. To cancel, a trip's record means that trip alone, and `visaAt` all the trips of its visa. */
-export type Target = string | RecordRef | { readonly visaAt: RecordRef };
+export type MarkTarget = string | RecordRef | { readonly visaAt: RecordRef };
 
 /** Any wording of the field will do, such as "handed in". */
 function markNamed(word: string): Mark {
@@ -63,7 +63,12 @@ function markNamed(word: string): Mark {
  * The edits that record what happened to a trip's visa, an errand or a renewal. It makes no plan, so a caller that
  * shows a report gives the passport that the report names. Throws an InputError if the fact cannot be.
  */
-export function markEdits(itinerary: GivenItinerary, target: Target, word: Mark, options: MarkOptions = {}): Marked {
+export function markEdits(
+  itinerary: GivenItinerary,
+  target: MarkTarget,
+  word: Mark,
+  options: MarkOptions = {},
+): Marked {
   const marking = markingOf(itinerary, word, options);
   const { parsed, subjects, mark, today } = marking;
   const marked =
@@ -80,7 +85,7 @@ export function markEdits(itinerary: GivenItinerary, target: Target, word: Mark,
 /** If a mark chooses among several passports and names none: what it is about, today, and the kept passport. */
 export function openChoiceIn(
   itinerary: GivenItinerary,
-  target: Target,
+  target: MarkTarget,
   word: Mark,
   options: MarkOptions,
 ): { readonly record: RecordRef; readonly today: string; readonly kept: string | null } | null {
@@ -110,7 +115,7 @@ function markingOf(itinerary: GivenItinerary, word: Mark, options: MarkOptions):
   return { parsed, subjects: subjectsOf(parsed, today), mark, day: optionalDay("date", options.date) ?? today, today };
 }
 
-function find(subjects: readonly Subject[], target: Target, today: Day): Subject {
+function find(subjects: readonly Subject[], target: MarkTarget, today: Day): Subject {
   if (typeof target !== "object" || target === null) return subjectNamed(subjects, String(target), today);
   const record = "visaAt" in target ? target.visaAt : target;
   const subject = subjectAt(subjects, record);
@@ -119,7 +124,7 @@ function find(subjects: readonly Subject[], target: Target, today: Day): Subject
 }
 
 /** A trip's name cancels that trip alone, and a shared visa's name all of its trips that lie ahead. */
-function cancelling({ parsed, subjects, today }: Marking, target: Target): Omit<Marked, "today"> {
+function cancelling({ parsed, subjects, today }: Marking, target: MarkTarget): Omit<Marked, "today"> {
   const isShared = ({ kind, name, trips }: Subject): boolean =>
     kind !== "visa" || parsed.trips.every((trip) => trip.name !== name) || trips.length === 0;
   const candidates = [
@@ -140,7 +145,7 @@ function cancelling({ parsed, subjects, today }: Marking, target: Target): Omit<
 }
 
 /** The trip keeps its length. */
-function moving({ parsed, day, today }: Marking, target: Target, date: string | undefined): Omit<Marked, "today"> {
+function moving({ parsed, day, today }: Marking, target: MarkTarget, date: string | undefined): Omit<Marked, "today"> {
   const [{ trip, index }] = find(tripsAsSubjects(parsed), target, today).trips;
   const record = { list: "trips", index } as const;
   if (date === undefined)
