@@ -7,7 +7,9 @@ import { passportsOf } from "../itinerary/parsed.js";
 import { hasBegun } from "../itinerary/progress.js";
 import type { HistoryLine } from "../itinerary/values/history.js";
 import { isoOf } from "../model/days.js";
+import { type Notice, note } from "../model/notice.js";
 import { isSameRecord, type RecordRef } from "../model/record.js";
+import { capitalised } from "../model/text.js";
 import { eventsOf, startingAgain, storing } from "./attempts.js";
 import { type HalfTyped, isSaidToBeInHand, parsedAt, recordsOf, typedAt } from "./half-typed.js";
 import { editsKeepingHistory, timeUnknown, withoutPastAppointments } from "./start-again.js";
@@ -87,22 +89,32 @@ export function withoutPassport(itinerary: HalfTyped, record: RecordRef): Edited
         ),
       ),
     ],
-    notices: uses.flatMap(({ subject, isStillNeeded }) => (isStillNeeded ? timeUnknown(itinerary, subject) : [])),
+    notices: uses.flatMap((use) => noticesOf(itinerary, use)),
   };
 }
 
 function putAway(itinerary: HalfTyped, { subject, when, isStillNeeded }: Use, name: string): Edit[] {
-  const { kind, attempts, holder, fields } = subject;
+  const { kind, attempts, holder } = subject;
   if (kind === "renewal") return renewalPutAway(itinerary, subject, name);
   // This writes the passport into lines that only implied it.
   if (when === "earlier") return editsKeepingHistory(itinerary, subject, storing(subject, attempts, holder));
-  // An errand has no trip to show that it is over, so with its facts in history it would be planned again.
-  if (kind === "errand" && attemptsOf(fields).current.received !== undefined)
-    return setOn(subject, "plannedPassport", name);
   return [
     ...editsKeepingHistory(itinerary, subject, startingAgain(subject, itinerary.today)),
+    ...(isFinishedErrand(subject) ? setOn(subject, "cancelled", true) : []),
     ...(isStillNeeded ? withoutPastAppointments(itinerary, subject) : []),
   ];
+}
+
+/** An errand has no trip to show that it is over, so with its facts in history it would be planned again. */
+function isFinishedErrand({ kind, fields }: Subject): boolean {
+  return kind === "errand" && attemptsOf(fields).current.received !== undefined;
+}
+
+function noticesOf(itinerary: HalfTyped, { subject, when, isStillNeeded }: Use): Notice[] {
+  if (isStillNeeded) return timeUnknown(itinerary, subject);
+  if (when === "earlier" || !isFinishedErrand(subject)) return [];
+  const statement = `${capitalised(subject.label)} is done, and is marked as cancelled so that it is not planned again.`;
+  return [note("errand-over", statement, { facts: { visa: subject.name } })];
 }
 
 /** Nothing else will say which passport a renewal took, so its lines do. */

@@ -107,7 +107,7 @@ describe("removing a passport", () => {
     });
     const report = await plan(without(itinerary, SECOND), { today });
     expect(report).toMatchObject({ status: "planned", applications: [], questions: [], warnings: [] });
-    expect(without(itinerary, SECOND).errands).toEqual([permit]);
+    expect(report.history.map(({ passport }) => passport)).toEqual(Array(4).fill("Second"));
   });
 
   test("leaves a later attempt on another passport as it is", async () => {
@@ -120,7 +120,8 @@ describe("removing a passport", () => {
     };
     const itinerary = { passports: TWO, trips: [delhi] };
     expect(asked(itinerary, SECOND)).toMatchObject({ restarted: [], recorded: ["the Delhi visa"] });
-    expect(without(itinerary, SECOND).trips).toEqual([delhi]);
+    const after = without(itinerary, SECOND);
+    expect([after.trips, await handedIn(after)]).toEqual([[delhi], [["Delhi", "Main"]]]);
   });
 
   test("that a renewal has replaced leaves an itinerary that plans", async () => {

@@ -74,7 +74,7 @@ test("no single tap brings forward a passport that is expected later", async () 
   ];
   const page = await open({ saved: { trips }, today: "2027-01-25" });
   await shows(page, "1 question to answer first");
-  expect(await button(page, "Got it back: Delhi").count()).toBe(1);
+  expect(await page.locator(".questions button", { hasText: "and I went" }).count()).toBe(1);
   expect(await button(page, "Still waiting: Delhi").count()).toBe(0);
   await tap(page, "Cancel Rome");
   await shows(page, /^Margin: /);

@@ -125,7 +125,8 @@ test("a pasted link updates a plan but for its newer facts, and a bad link chang
   expect(await page.evaluate(itineraryIn)).toBe(before);
   await press(page, "Update that plan");
   const { trips } = JSON.parse(await page.evaluate(itineraryIn));
-  expect(trips).toEqual(JSON.parse(before).trips.with(2, { ...lagos, processing: "3 weeks" }));
+  const old = JSON.parse(before).trips;
+  expect(trips).toEqual(old.with(2, { ...lagos, id: old[2].id, processing: "3 weeks" }));
 });
 
 test("a long plan has a link but no QR code, and the link goes to the share sheet", async () => {

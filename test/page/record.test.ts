@@ -160,3 +160,46 @@ test("removing a passport that is away asks, and its facts are then read and men
   await audit(page, "history");
   expect((await stored(page)).trips[0].history).toEqual(lines.replace("01-11", "01-08").split("\n"));
 });
+
+test("a departure that has passed asks whether the traveller went, and one answer settles a backlog", async () => {
+  const trips = [
+    { ...DELHI, plannedPassport: "1", lodged: "2027-01-11" },
+    { ...LIMA, plannedPassport: "1", plannedLodge: "2027-03-02" },
+  ];
+  const page = await open({ saved: { trips }, today: "2027-03-03", viewport: PHONE });
+  await settled(page);
+  await audit(page, "did-you-go");
+  await tap(page, "It came on 18 Jan 2027, and I went: Delhi");
+  expect((await stored(page)).trips[0].received).toBe("2027-01-18");
+  await tap(page, "Undo");
+  await tap(page, "Move the trip: Delhi");
+  await page.getByLabel("Day", { exact: true }).fill("2027-05-10");
+  await tap(page, "Leave on that day");
+  expect((await stored(page)).trips[0]).toMatchObject({ depart: "2027-05-10", return: "2027-05-16" });
+  expect(await page.locator(".query").count()).toBe(0);
+  await tap(page, "Undo");
+  expect(await page.getByLabel("What would be recorded").locator("li").count()).toBe(2);
+  await tap(page, "All went as planned");
+  expect((await stored(page)).trips).toMatchObject([{ received: "2027-01-18" }, { lodged: "2027-03-02" }]);
+  expect(await page.locator(".questions").count()).toBe(0);
+});
+
+test("a way out and a safer plan each list their moves before they are taken", async () => {
+  const page = await open({
+    saved: {
+      trips: [
+        { ...DELHI, plannedPassport: "1", plannedLodge: "2027-01-11" },
+        { ...LIMA, depart: "2027-02-01", return: "2027-02-03" },
+      ],
+    },
+    today: "2027-01-10",
+    viewport: { width: 1366, height: 768 },
+  });
+  await page.getByText("A safer plan has").click();
+  const moves = await page.locator(".safer li").allTextContents();
+  expect(moves.sort()).toEqual([expect.stringMatching(/^Delhi/), expect.stringMatching(/^Lima/)]);
+  await enter(page, "Processing, trip 1", "5 weeks");
+  await shows(page, /^Delhi: .*instead of/);
+  expect(await page.locator(".fixes .moves").count()).toBeGreaterThan(0);
+  await audit(page, "way-out-moves");
+});

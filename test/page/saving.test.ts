@@ -1,17 +1,30 @@
 import { expect, test } from "vitest";
 import { readItinerary } from "../../src/index.js";
 import { fixture, passports } from "../helpers/files.js";
-import { button, choose, column, downloaded, enter, names, open, SEASON, shows, stored } from "./browser.js";
+import {
+  button,
+  choose,
+  column,
+  downloaded,
+  enter,
+  names,
+  open,
+  SEASON,
+  shows,
+  stored,
+  storedText,
+} from "./browser.js";
 
 const NAMES = SEASON.trips.map(({ name }) => name);
-const withoutPlan = (text) => text.replace(/^ *planned\w+:.*\n/gm, "");
+const withoutPlanOrIds = (text) => text.replace(/^ *(planned\w+|id):.*\n/gm, "");
 
 test("saved data of version 1 opens whole, and is saved as YAML that the command plans alike", async () => {
   const saved = fixture("saved-v1.json").toString();
   const page = await open({ saved });
   await shows(page, /^Margin: /);
   const yaml = await downloaded(page, "Save as YAML");
-  expect(await readItinerary(withoutPlan(yaml))).toEqual(await readItinerary(saved));
+  expect(await readItinerary(withoutPlanOrIds(yaml))).toEqual(await readItinerary(saved));
+  expect(yaml).toContain(`id: ${JSON.parse(await storedText(page)).trips[0].id}`);
   const { marginDays } = JSON.parse(passports("plan --format json", { input: yaml }).stdout);
   await shows(page, `Margin: ${marginDays} days`);
 });

@@ -1,4 +1,5 @@
 import { answerEdits } from "../../operations/answer.js";
+import { asPlannedEdits } from "../../operations/backlog.js";
 import type { Answer } from "../../report/answers.js";
 import type { Report } from "../../report/types.js";
 import { forThePage } from "../wording.js";
@@ -19,17 +20,17 @@ export interface Chosen {
   readonly passport?: string;
 }
 
+/** A draft once an answer is recorded, and what to say of that. */
+export interface AnsweredDraft {
+  readonly draft: Draft;
+  readonly done: string;
+}
+
 /**
  * Keeps the plan of `report`, and records an answer to it with the checks that `mark` makes. `today` is the device's
  * date. Throws an InputError if the answer cannot be true.
  */
-export function withAnswer(
-  draft: Draft,
-  report: Report,
-  answer: Answer,
-  chosen: Chosen,
-  today: string,
-): { draft: Draft; done: string } {
+export function withAnswer(draft: Draft, report: Report, answer: Answer, chosen: Chosen, today: string): AnsweredDraft {
   // A first day would hold the plan at another time than the one at which this happened.
   const isMistimed = draft.settings.from !== undefined && report.today !== today && answer.side === "past";
   const kept = withPlanKept(draft, report);
@@ -37,4 +38,11 @@ export function withAnswer(
   const { edits, notices, summary } = answerEdits(documentOf(before), report, answer, { ...chosen, today });
   const said = [summary, ...notices.map(forThePage), ...(isMistimed ? [FOLLOWS_TODAY] : [])];
   return { draft: withEdits(before, edits), done: said.join(" ") };
+}
+
+/** Records the report's whole backlog. Throws an InputError if a part of it cannot be true. */
+export function withAllAsPlanned(draft: Draft, report: Report): AnsweredDraft {
+  const kept = withPlanKept(draft, report);
+  const { edits, summary } = asPlannedEdits(documentOf(kept), report);
+  return { draft: withEdits(kept, edits), done: summary };
 }

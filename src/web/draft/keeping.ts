@@ -1,10 +1,12 @@
 import { type Edit, setField } from "../../itinerary/edits.js";
-import { quietKeepEdits } from "../../operations/keep.js";
+import type { Fixed } from "../../operations/fix.js";
+import { quietKeepEdits, saferEdits } from "../../operations/keep.js";
 import type { Report } from "../../report/types.js";
+import type { WayOut } from "../../report/ways-out.js";
 import type { RowField } from "./controls.js";
 import { documentOf, listOf, recordOf, rowAt } from "./draft.js";
 import { withEdits } from "./edits.js";
-import { movesOf, withMoves } from "./moves.js";
+import { movesOf, withMoves, withoutMovesOf } from "./moves.js";
 import type { Draft, Move } from "./types.js";
 
 /** None if the plan is kept already. `report` must be on this very draft. */
@@ -21,6 +23,20 @@ export function withPlanKept(draft: Draft, report: Report): Draft {
 /** The user has seen the moves, and goes along with them. */
 export function withMovesAccepted(draft: Draft, report: Report): Draft {
   return { ...withPlanKept(draft, report), moves: [] };
+}
+
+/** The safer plan's own moves were listed before it was chosen. Those that it shares with the plan on show were not. */
+export function withSaferKept(draft: Draft, report: Report): Draft {
+  const kept = withEdits(draft, saferEdits(documentOf(draft), report));
+  return withoutMovesOf(withMoves(kept, movesOf(draft, report.changes)), movesOf(draft, report.safer?.moves ?? []));
+}
+
+/** A way out's moves were listed before it was taken. Any other that it turned out to need is announced. */
+export function withWayOut(draft: Draft, way: WayOut, { edits, report }: Fixed): Draft {
+  const fixed = withEdits(draft, edits);
+  // The report has the listed moves first.
+  const unlisted = report.changes.slice(way.moves.length);
+  return withMoves(withoutMovesOf(fixed, movesOf(fixed, way.moves)), movesOf(fixed, unlisted));
 }
 
 /** The plan that the user saw last, as the edits that would keep it. It names rows by id, so it outlasts typing. */

@@ -1,12 +1,12 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Answer } from "../../report/answers.js";
-import type { Report, Safer } from "../../report/types.js";
+import type { Report } from "../../report/types.js";
 import type { WayOut } from "../../report/ways-out.js";
-import { type Chosen, withAnswer } from "../draft/answers.js";
+import { type AnsweredDraft, type Chosen, withAllAsPlanned, withAnswer } from "../draft/answers.js";
 import type { Reply } from "../draft/cures.js";
-import { withEdits } from "../draft/edits.js";
 import { isExample } from "../draft/example.js";
-import { seenOf, withMovesAccepted, withPlanKept } from "../draft/keeping.js";
+import { seenOf, withMovesAccepted, withPlanKept, withSaferKept, withWayOut } from "../draft/keeping.js";
+import type { Draft } from "../draft/types.js";
 import { runOnce } from "../engine.js";
 import { focusPlan } from "../focus.js";
 import { forThePage, type Refusal, refusalOf } from "../wording.js";
@@ -24,8 +24,9 @@ export interface Actions {
   /** Keeps the plan, and ends the announcing of its moves. */
   acceptMoves(): void;
   answer(answer: Answer, chosen: Chosen): Refusal;
+  answerAsPlanned(): Refusal;
   takeWayOut(way: WayOut): Promise<Refusal>;
-  takeSafer(safer: Safer): Promise<Refusal>;
+  takeSafer(): void;
   cure(cure: Reply): void;
 }
 
@@ -52,6 +53,15 @@ export function useActions(editor: Editor, planning: Planning): Actions {
       const after = report && !isExample(before) && !editor.isTrial ? withPlanKept(before, report) : before;
       if (after !== before) editor.edit(() => after, { done: "This plan is now kept. It will move only if it must." });
     };
+    const record = (answered: (draft: Draft, report: Report) => AnsweredDraft): Refusal => {
+      const report = current();
+      if (!report) return null;
+      return refusalOf(() => {
+        const { draft: after, done } = answered(editor.state.draft, report);
+        editor.edit(() => after, { done });
+        focusPlan();
+      });
+    };
     return {
       keep,
       async keepWhenReady() {
@@ -71,15 +81,9 @@ export function useActions(editor: Editor, planning: Planning): Actions {
         editor.edit((draft) => withMovesAccepted(draft, report), { done: "The changed plan is now kept." });
         focusPlan();
       },
-      answer(answer, chosen) {
-        const report = current();
-        if (!report) return null;
-        return refusalOf(() => {
-          const { draft: after, done } = withAnswer(editor.state.draft, report, answer, chosen, editor.state.today);
-          editor.edit(() => after, { done });
-          focusPlan();
-        });
-      },
+      answer: (answer, chosen) =>
+        record((draft, report) => withAnswer(draft, report, answer, chosen, editor.state.today)),
+      answerAsPlanned: () => record(withAllAsPlanned),
       async takeWayOut(way) {
         const { draft: before, today } = editor.state;
         if (!current()) return null;
@@ -87,21 +91,15 @@ export function useActions(editor: Editor, planning: Planning): Actions {
         if (editor.state.draft !== before) return null;
         if (!value) return problems.map(forThePage).join(" ");
         const done = [`Done: ${way.summary}`, ...value.notices.map(forThePage)].join(" ");
-        editor.edit(() => withEdits(before, value.edits), { done });
+        editor.edit(() => withWayOut(before, way, value), { done });
         focusPlan();
         return null;
       },
-      async takeSafer({ marginDays }) {
-        const { draft: before, today } = editor.state;
-        if (!current()) return null;
-        const { itinerary, options } = planJob(before, today, latest.current.limit);
-        const wanted = marginDays === null ? { fresh: true } : { marginDays };
-        const { value } = await runOnce("plan", { itinerary, options: { ...options, ...wanted } });
-        if (editor.state.draft !== before) return null;
-        if (value?.status !== "planned") return "The safer plan was not found again in time. Yours is as it was.";
-        editor.edit(() => withPlanKept(before, value), { done: "The safer plan is now kept." });
+      takeSafer() {
+        const report = current();
+        if (!report) return;
+        editor.edit((draft) => withSaferKept(draft, report), { done: "The safer plan is now kept." });
         focusPlan();
-        return null;
       },
       cure({ change, done }) {
         editor.edit(change, { done });

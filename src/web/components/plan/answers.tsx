@@ -26,6 +26,8 @@ const LABELS: Readonly<Record<Answer["kind"], readonly [label: string, dated?: s
   passport: [""],
 };
 
+const FORMS = ["usual", "move", "rare"] as const;
+
 function labelOf(report: Report, answer: Answer): string {
   const { kind, record, passport } = answer;
   if (kind === "passport") return passport ?? "";
@@ -37,6 +39,12 @@ function labelOf(report: Report, answer: Answer): string {
   return LABELS[kind][0];
 }
 
+/** The answer "yes" to whether the traveller went. `when` is as in "on 3 Feb 2027". */
+function wentLabel({ kind }: Answer, when?: string): string {
+  const came = kind === "withdrawn" ? "It came back without the visa" : "It came";
+  return `${came}${when ? ` ${when}` : ""}, and I went`;
+}
+
 function isEnding({ kind }: Answer): boolean {
   return kind === "refused" || kind === "withdrawn";
 }
@@ -46,12 +54,14 @@ interface Props {
   readonly answers: readonly Answer[];
   /** Whether the wait should have ended by today, so that "Still waiting" can mean tomorrow. */
   readonly isDue: boolean;
+  /** The answer that also says that the trip was made, if that is asked. */
+  readonly went?: Answer;
 }
 
 /** One tap for each usual answer, and a small form for another day, another passport, or an end with no visa. */
-export function Answers({ view, answers, isDue }: Props): VNode | null {
+export function Answers({ view, answers, isDue, went }: Props): VNode | null {
   const { report, today, actions } = view;
-  const [form, setForm] = useState<"usual" | "rare" | null>(null);
+  const [form, setForm] = useState<(typeof FORMS)[number] | null>(null);
   const [refusal, setRefusal] = useState<Refusal>(null);
   if (answers.length === 0 || report.provisional || view.isTrial) return null;
   const about = answers[0].visa;
@@ -64,7 +74,8 @@ export function Answers({ view, answers, isDue }: Props): VNode | null {
     date ?? (kind === "expected" && isDue ? isoOf(dayOf(today) + 1) : null);
   const usual = answers.filter(({ isRare, side }) => !isRare || side === null);
   const forms = {
-    usual: { title: "Another day", answers: usual.filter(({ side }) => side !== null) },
+    usual: { title: "Another day", answers: usual.filter(({ side, kind }) => side !== null && kind !== "moved") },
+    move: { title: LABELS.moved[0], answers: answers.filter(({ kind }) => kind === "moved") },
     rare: {
       title: "Refused or withdrawn",
       answers: answers.filter((answer) => isEnding(answer) || !usual.includes(answer)),
@@ -75,7 +86,8 @@ export function Answers({ view, answers, isDue }: Props): VNode | null {
       <div class="buttons">
         {usual.map((answer) => {
           const [label, date] = [labelOf(report, answer), dayOfOneTap(answer)];
-          const text = answer.side === "past" && date && date !== today ? `${label} on ${shortDay(date)}` : label;
+          const when = answer.side === "past" && date && date !== today ? `on ${shortDay(date)}` : undefined;
+          const text = answer === went ? wentLabel(answer, when) : when ? `${label} ${when}` : label;
           return (
             (answer.side === null || date !== null) && (
               <button
@@ -90,22 +102,22 @@ export function Answers({ view, answers, isDue }: Props): VNode | null {
             )
           );
         })}
-        {(["usual", "rare"] as const)
-          .filter((name) => forms[name].answers.length > 0)
-          .map((name) => (
-            <button
-              type="button"
-              key={name}
-              class="quiet"
-              aria-expanded={form === name}
-              aria-label={`${forms[name].title}: ${about}`}
-              onClick={() => setForm(form === name ? null : name)}
-            >
-              {forms[name].title}…
-            </button>
-          ))}
+        {FORMS.filter((name) => forms[name].answers.length > 0).map((name) => (
+          <button
+            type="button"
+            key={name}
+            class="quiet"
+            aria-expanded={form === name}
+            aria-label={`${forms[name].title}: ${forms[name].answers[0].visa}`}
+            onClick={() => setForm(form === name ? null : name)}
+          >
+            {forms[name].title}…
+          </button>
+        ))}
       </div>
-      {form && forms[form].answers.length > 0 && <DayForm key={form} view={view} {...forms[form]} give={give} />}
+      {form && forms[form].answers.length > 0 && (
+        <DayForm key={form} view={view} {...forms[form]} went={form === "usual" ? went : undefined} give={give} />
+      )}
       {refusal && (
         <p class="error" role="alert">
           {refusal}
@@ -118,11 +130,12 @@ export function Answers({ view, answers, isDue }: Props): VNode | null {
 interface FormProps {
   readonly view: View;
   readonly title: string;
+  readonly went: Answer | undefined;
   readonly answers: readonly Answer[];
   give(answer: Answer, chosen: Chosen): void;
 }
 
-function DayForm({ view: { report, today }, title, answers, give }: FormProps): VNode {
+function DayForm({ view: { report, today }, title, answers, went, give }: FormProps): VNode {
   const [date, setDate] = useState(answers[0].date ?? today);
   const [passport, setPassport] = useState(answers.find(({ kind }) => kind === "lodged")?.passport ?? undefined);
   const field = useRef<HTMLInputElement>(null);
@@ -131,15 +144,17 @@ function DayForm({ view: { report, today }, title, answers, give }: FormProps): 
   const isRequest = ({ kind }: Answer): boolean => kind === "withdrawn" && date > today;
   const fits = (answer: Answer): boolean =>
     /^[12]\d{3}-/.test(date) && (isRequest(answer) || (answer.side === "past" ? date <= today : date >= today));
-  const datedLabel = (answer: Answer): string =>
-    isRequest(answer)
-      ? "Asked for it back by that day"
-      : (LABELS[answer.kind][1] ?? `${labelOf(report, answer)} that day`);
+  const datedLabel = (answer: Answer): string => {
+    if (isRequest(answer)) return "Asked for it back by that day";
+    if (answer === went) return wentLabel(answer, "that day");
+    return LABELS[answer.kind][1] ?? `${labelOf(report, answer)} that day`;
+  };
   return (
     <fieldset class="other-day" aria-label={`${title}: ${answers[0].visa}`}>
       {answers.some(isEnding) && (
         <p class="help">Give the day on which you had the passport back, or have asked to have it.</p>
       )}
+      {answers[0].kind === "moved" && <p class="help">Give the new first day. The trip keeps its length.</p>}
       <label>
         Day
         <input type="date" ref={field} value={date} onInput={(event) => setDate(event.currentTarget.value)} />

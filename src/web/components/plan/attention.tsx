@@ -1,12 +1,14 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { holdsUntil } from "../../../formats/sentences.js";
 import { isSameRecord } from "../../../model/record.js";
 import { count } from "../../../model/text.js";
-import { answersTo } from "../../../report/answers.js";
+import { answersTo, hasBacklog } from "../../../report/answers.js";
+import { longDay } from "../../../report/notation.js";
 import type { Question } from "../../../report/types.js";
 import { curesFor } from "../../draft/cures.js";
 import { singleClick } from "../../single-click.js";
-import { forThePage } from "../../wording.js";
+import { forThePage, type Refusal } from "../../wording.js";
 import { Answers } from "./answers.js";
 import type { View } from "./view.js";
 
@@ -21,15 +23,48 @@ export function Questions({ view }: { view: View }): VNode | null {
       <h3>{count(questions.length, "question")} to answer first</h3>
       <ul>
         {questions.map((question) => (
-          <Asked key={`${question.record.list} ${question.record.index} ${question.cause}`} {...{ view, question }} />
+          <Asked
+            key={[question.record.list, question.record.index, question.cause, question.trip?.index].join(" ")}
+            {...{ view, question }}
+          />
         ))}
       </ul>
+      <Backlog view={view} />
+    </div>
+  );
+}
+
+/** One answer for all that has passed, with what it would record. */
+function Backlog({ view: { report, isTrial, actions } }: { view: View }): VNode | null {
+  const [refusal, setRefusal] = useState<Refusal>(null);
+  if (!hasBacklog(report) || report.provisional || isTrial) return null;
+  return (
+    <div class="backlog">
+      <p>
+        <b>Did it all go as planned?</b> One answer then records these, so check their days.
+      </p>
+      <ol aria-label="What would be recorded">
+        {report.backlog.map(({ date, summary }, place) => (
+          <li key={place}>
+            <time dateTime={date}>{longDay(date)}</time>: {summary}
+          </li>
+        ))}
+      </ol>
+      <button type="button" onClick={singleClick(() => setRefusal(actions.answerAsPlanned()))}>
+        All went as planned
+      </button>
+      {refusal && (
+        <p class="error" role="alert">
+          {refusal}
+        </p>
+      )}
     </div>
   );
 }
 
 function Asked({ view, question }: { view: View; question: Question }): VNode {
   const { report, today } = view;
+  const answers = answersTo(report, question, today);
   const wait = report.steps.find(
     ({ record, awaits, status }) => awaits !== null && status !== "done" && isSameRecord(record, question.record),
   );
@@ -39,7 +74,11 @@ function Asked({ view, question }: { view: View; question: Question }): VNode {
         <b>{question.question}</b> {question.background}
       </p>
       {wait?.status === "overdue" && wait.lastSafe && <p class="remark late">{holdsUntil(wait, wait.lastSafe)}</p>}
-      <Answers view={view} answers={answersTo(report, question, today)} isDue={!wait || wait.date <= today} />
+      <Answers
+        {...{ view, answers }}
+        isDue={!wait || wait.date <= today}
+        went={question.asksIfWent ? answers[0] : undefined}
+      />
     </li>
   );
 }

@@ -1,10 +1,8 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { count } from "../../../model/text.js";
 import type { Change } from "../../../report/types.js";
 import type { Move } from "../../draft/types.js";
 import { singleClick } from "../../single-click.js";
-import type { Refusal } from "../../wording.js";
 import type { View } from "./view.js";
 
 const MOST_SHOWN_AT_ONCE = 4;
@@ -54,30 +52,18 @@ export function Changes({ view: { report, moves, keptMoves, isTrial, actions } }
 
 /** It is not offered while a question is open, since it would rest on a guess at the answer. */
 export function SaferOffer({ view: { report, actions } }: { view: View }): VNode | null {
-  const [isTaking, setTaking] = useState(false);
-  const [refusal, setRefusal] = useState<Refusal>(null);
   const { safer, questions } = report;
   if (!safer || questions.length > 0) return null;
-  const take = async (): Promise<void> => {
-    setTaking(true);
-    setRefusal(await actions.takeSafer(safer));
-    setTaking(false);
-  };
   const gain = safer.marginDays === null ? "nothing to hand in" : `a margin of ${count(safer.marginDays, "day")}`;
   return (
     <details class="aside safer">
       <summary>
-        A safer plan has {gain}, for {count(safer.changes.length, "change")}
+        A safer plan has {gain}, for {count(safer.moves.length, "change")}
       </summary>
-      <MoveList moves={safer.changes} />
-      <button type="button" disabled={isTaking} onClick={take}>
+      <MoveList moves={safer.moves} />
+      <button type="button" onClick={singleClick(actions.takeSafer)}>
         Switch to the safer plan
       </button>
-      {refusal && (
-        <p class="error" role="alert">
-          {refusal}
-        </p>
-      )}
     </details>
   );
 }

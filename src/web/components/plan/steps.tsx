@@ -25,13 +25,13 @@ export function Steps({
   isNext?: boolean;
 }): VNode {
   const fold = useFold(steps.length, "step", shownOf(steps.length, MOST_STEPS_UNFOLDED));
-  const keyOf = ({ record, kind, awaits, outcome, status, date }: Step): string =>
-    [rowAt(view.draft, record).id, kind, awaits, outcome, status === "done" && date].join(" ");
+  const keyOf = ({ record, kind, awaits, outcome, status }: Step, place: number): string =>
+    [rowAt(view.draft, record).id, kind, awaits, outcome, status === "done" && place].join(" ");
   return (
     <>
       <ul class="steps" aria-label={label}>
         {steps.map((step, place) => (
-          <StepItem key={keyOf(step)} view={view} step={step} isNext={isNext} folded={fold.classAt(place)} />
+          <StepItem key={keyOf(step, place)} view={view} step={step} isNext={isNext} folded={fold.classAt(place)} />
         ))}
       </ul>
       {fold.button}

@@ -4,6 +4,7 @@ import { gainSentence } from "../../../report/summary.js";
 import type { WayOut } from "../../../report/ways-out.js";
 import { singleClick } from "../../single-click.js";
 import type { Refusal } from "../../wording.js";
+import { MoveList } from "./changes.js";
 import type { View } from "./view.js";
 
 /** The margin stands out, since it is what tells one way out from another. */
@@ -37,6 +38,12 @@ export function WaysOut({ view: { actions }, ways }: { view: View; ways: readonl
           >
             {isBusy && taking.way === way ? "Checking…" : "Use this"}
           </button>
+          {way.moves.length > 0 && (
+            <div class="moves">
+              It moves {way.moves.length > 1 ? "these" : "this"} in your plan:
+              <MoveList moves={way.moves} />
+            </div>
+          )}
           {taking?.way === way && taking.refusal && (
             <p class="error" role="alert">
               {taking.refusal}

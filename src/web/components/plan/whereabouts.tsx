@@ -9,8 +9,8 @@ export function Whereabouts({ view: { report, draft } }: { view: View }): VNode 
   if (whereabouts.length === 0 || isPlain) return null;
   return (
     <ul class="whereabouts" aria-label="Where each passport is today">
-      {whereabouts.map(({ passport, place, summary }) => (
-        <li key={passport} data-place={place}>
+      {whereabouts.map(({ passport, place, evidence, summary }) => (
+        <li key={passport} data-place={place} data-evidence={evidence}>
           {summary}
         </li>
       ))}
