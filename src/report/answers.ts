@@ -83,7 +83,7 @@ function answersToDeparture<Day extends AnyDay>(
     answer(question, came, { side: "past", date: question.likeliestDay }),
     answer<Day>(trip, "moved", { side: "future", isOfTrip: true }),
     answer<Day>(trip, "cancelled", { isOfTrip: true }),
-    ...(isWaiting ? others.filter(({ kind }) => kind !== came && kind !== "received") : []),
+    ...(isWaiting ? others.filter(({ kind }) => kind !== came && (kind !== "received" || isOnlyAskedBack)) : []),
   ];
 }
 

@@ -40,8 +40,10 @@ function labelOf(report: Report, answer: Answer): string {
 }
 
 /** The answer "yes" to whether the traveller went. `when` is as in "on 3 Feb 2027". */
-function wentLabel({ kind }: Answer, when?: string): string {
-  const came = kind === "withdrawn" ? "It came back without the visa" : "It came";
+function wentLabel(report: Report, answer: Answer, when?: string): string {
+  // A passport that was asked back may come either way, so the button must say which it records.
+  const way = answer.kind === "withdrawn" ? "without" : "with";
+  const came = visaOf(report, answer)?.ended?.isAsked ? `It came back ${way} the visa` : "It came";
   return `${came}${when ? ` ${when}` : ""}, and I went`;
 }
 
@@ -87,7 +89,7 @@ export function Answers({ view, answers, isDue, went }: Props): VNode | null {
         {usual.map((answer) => {
           const [label, date] = [labelOf(report, answer), dayOfOneTap(answer)];
           const when = answer.side === "past" && date && date !== today ? `on ${shortDay(date)}` : undefined;
-          const text = answer === went ? wentLabel(answer, when) : when ? `${label} ${when}` : label;
+          const text = answer === went ? wentLabel(report, answer, when) : when ? `${label} ${when}` : label;
           return (
             (answer.side === null || date !== null) && (
               <button
@@ -146,7 +148,7 @@ function DayForm({ view: { report, today }, title, answers, went, give }: FormPr
     /^[12]\d{3}-/.test(date) && (isRequest(answer) || (answer.side === "past" ? date <= today : date >= today));
   const datedLabel = (answer: Answer): string => {
     if (isRequest(answer)) return "Asked for it back by that day";
-    if (answer === went) return wentLabel(answer, "that day");
+    if (answer === went) return wentLabel(report, answer, "that day");
     return LABELS[answer.kind][1] ?? `${labelOf(report, answer)} that day`;
   };
   return (
