@@ -42,10 +42,11 @@ export function buildReport<Day extends AnyDay>(
   const outline = solution?.compiled.outline ?? new Outline(agenda);
   const { timelines } = outline;
   const matters = mattersIn(outline);
+  const backlog = backlogOf(outline, matters);
   const standings = standingsOf(outline, solution, advice.status === "impossible" ? advice.lastSafe : undefined);
   const packings = packingsOf(agenda, standings, solution);
   const listings = new Listings(agenda, standings, notation);
-  const questions = questionsOf(agenda, matters, standings, notation);
+  const questions = questionsOf(agenda, matters, backlog, standings, notation);
   const notices = [
     ...occasion.notices,
     ...factWarnings(agenda, timelines, (place) => standings.some((one) => one.place === place), notation),
@@ -66,7 +67,7 @@ export function buildReport<Day extends AnyDay>(
     whereabouts: whereaboutsOf(agenda, timelines, standings, notation),
     warnings: sentencesOf(notices, "warning"),
     questions,
-    backlog: backlogIn(agenda, backlogOf(outline, matters), notation),
+    backlog: backlogIn(agenda, backlog, notation),
     steps: stepsOf(agenda, timelines, standings, solution && packings, notation),
     history: historyOf(agenda, notation),
     kept: false,

@@ -1,3 +1,4 @@
+import type { PlannedFact } from "../advice/backlog.js";
 import type { Matter, MissedStep } from "../advice/matters.js";
 import { type Agenda, type AgendaApplication, type Ending, isPast, keepsPassport } from "../model/agenda.js";
 import { membersOf, setOf } from "../model/problem.js";
@@ -15,6 +16,7 @@ type Asked = Omit<Question<number>, keyof OfVisa>;
 export function questionsOf<Day>(
   agenda: Agenda,
   matters: ReadonlyMap<number, Matter>,
+  backlog: readonly PlannedFact[],
   standings: readonly Standing[],
   given: Notation<Day>,
 ): Question<Day>[] {
@@ -25,7 +27,11 @@ export function questionsOf<Day>(
     const asker = new Asker(agenda, application, place, notation);
     const standing = standingOf.get(place);
     const matter = matters.get(place);
-    const all = [matter && asker.about(matter, standing), standing && asker.whichHolder(standing), asker.whichTaken()];
+    const all = [
+      matter && asker.about(matter, standing, backlog),
+      standing && asker.whichHolder(standing),
+      asker.whichTaken(),
+    ];
     return all.flatMap((question) => (question ? { ...ofVisa(agenda, place), ...question } : []));
   });
   return [...passportsToGet(agenda, notation), ...asked]
@@ -98,12 +104,12 @@ class Asker {
   }
 
   /** Null where the plan does without the application. */
-  about(matter: Matter, standing: Standing | undefined): Asked | null {
+  about(matter: Matter, standing: Standing | undefined, backlog: readonly PlannedFact[]): Asked | null {
     const isFree = standing?.stage === "free";
     const planned = standing?.passport ?? null;
     switch (matter.kind) {
       case "departure":
-        return this.ifWent(matter.trip, matter.due);
+        return this.ifWent(matter.trip, matter.due, backlog);
       case "overdue":
         return this.overdue(matter.due);
       case "failed":
@@ -125,7 +131,7 @@ class Asker {
     return ask(kind, "overdue", question, overdueBy(agenda, due, assumption, notation), { date: due, passports });
   }
 
-  private ifWent(place: number, due: number | null): Asked {
+  private ifWent(place: number, due: number | null, backlog: readonly PlannedFact[]): Asked {
     const { agenda, application, notation, passports } = this;
     const { name, index, depart } = agenda.trips[place];
     const { facts, ended, processing } = application;
@@ -139,20 +145,16 @@ class Asker {
       ...[facts.applied, facts.approved, facts.lodged, ended?.isAsked ? ended.facts.lodged : failedOn].map(Number),
     );
     const eve = isToday ? depart : depart - 1;
-    const likeliestDay = since > eve ? null : Math.max(since, Math.min(due ?? eve, eve));
-    return ask(
-      processing === null ? "approved" : "received",
-      isOverdue ? "overdue" : "needed",
-      question,
-      leaving + this.whyInDoubt(due),
-      {
-        date: isOverdue ? due : depart,
-        passports,
-        trip: { name, index },
-        asksIfWent: true,
-        likeliestDay,
-      },
-    );
+    const kind = processing === null ? "approved" : "received";
+    const asPlanned = backlog.find(({ application: its, fact }) => its === this.place && fact === kind)?.day;
+    const likeliestDay = since > eve ? null : Math.max(since, Math.min(due ?? asPlanned ?? eve, eve));
+    return ask(kind, isOverdue ? "overdue" : "needed", question, leaving + this.whyInDoubt(due), {
+      date: isOverdue ? due : depart,
+      passports,
+      trip: { name, index },
+      asksIfWent: true,
+      likeliestDay,
+    });
   }
 
   private whyInDoubt(due: number | null): string {
