@@ -15,7 +15,7 @@ import { agendaNotes, timeNotes } from "./notes.js";
 import { questionsOf } from "./questions.js";
 import { asItReallyIs, demandsOf, reasonOf } from "./reason/reason.js";
 import { fixOf } from "./remedies.js";
-import { packingsOf, standingsOf } from "./standing.js";
+import { packingsOf, standingsOf, withPlan } from "./standing.js";
 import { stepsOf } from "./steps.js";
 import type { Alternative, AnyDay, ImpossibleReport, Question, Report, UndecidedReport } from "./types.js";
 import { validityNotices } from "./validity.js";
@@ -44,6 +44,7 @@ export function buildReport<Day extends AnyDay>(
   const matters = mattersIn(outline);
   const backlog = backlogOf(outline, matters);
   const standings = standingsOf(outline, solution, advice.status === "impossible" ? advice.lastSafe : undefined);
+  const planned = withPlan(timelines, standings);
   const packings = packingsOf(agenda, standings, solution);
   const listings = new Listings(agenda, standings, notation);
   const questions = questionsOf(agenda, matters, backlog, standings, notation);
@@ -52,7 +53,7 @@ export function buildReport<Day extends AnyDay>(
     ...factWarnings(agenda, timelines, (place) => standings.some((one) => one.place === place), notation),
     ...custodyWarnings(agenda, standings, solution !== null, notation),
     ...agendaNotes(agenda, standings, notation),
-    ...validityNotices(agenda, standings, solution !== null, notation),
+    ...validityNotices(agenda, standings, solution && planned, notation),
     ...(provisional ? [] : timeNotes(advice)),
   ];
   const bare: UndecidedReport<Day> = {
@@ -68,7 +69,7 @@ export function buildReport<Day extends AnyDay>(
     warnings: sentencesOf(notices, "warning"),
     questions,
     backlog: backlogIn(agenda, backlog, notation),
-    steps: stepsOf(agenda, timelines, standings, solution && packings, notation),
+    steps: stepsOf(agenda, planned, standings, solution && packings, notation),
     history: historyOf(agenda, notation),
     kept: false,
     changes: [],

@@ -6,6 +6,7 @@ import type { Outline } from "../advice/variant/outline.js";
 import type { Procedure } from "../advice/variant/procedure.js";
 import { type Agenda, type AgendaApplication, type AgendaTrip, type Entry, NO_FACTS } from "../model/agenda.js";
 import { expectedBack, includes, membersOf } from "../model/problem.js";
+import type { Timeline } from "../model/timeline.js";
 import { approvalOn, approvalPromisedOn, awaitsApproval, dueBack } from "../model/timing.js";
 import type { ReportVisa } from "./types.js";
 
@@ -113,6 +114,16 @@ function stageOf({ isHeld, isNeeded, facts }: AgendaApplication, isFree: boolean
   if (isFree) return "free";
   if (facts.lodged !== null) return "lodged";
   return facts.approved !== null ? "approved" : facts.applied !== null ? "applied" : "planned";
+}
+
+/** The timelines, continued by the plan. */
+export function withPlan(timelines: readonly Timeline[], standings: readonly Standing[]): Timeline[] {
+  const spells = standings.flatMap(({ place, application, passport, lodge, back }) => {
+    if (passport === null || lodge === null || back === null) return [];
+    const days = { since: lodge, until: back.ends, isAbroad: application.during !== null };
+    return { place: "away", evidence: "planned", application: place, passport, ...days } as const;
+  });
+  return timelines.map((timeline) => timeline.withPlan(spells));
 }
 
 /** The passports that a plan sends on a trip that lies ahead. */

@@ -16,7 +16,7 @@ import type { Packing, Standing, Wait } from "./standing.js";
 import { RANKS, type StepDetails, type StepDraft, stepDraft } from "./step-draft.js";
 import type { Step } from "./types.js";
 
-/** `packings` is null where there is no plan. */
+/** `timelines` go on as the plan does. `packings` is null where there is no plan. */
 export function stepsOf<Day>(
   agenda: Agenda,
   timelines: readonly Timeline[],
@@ -24,12 +24,11 @@ export function stepsOf<Day>(
   packings: readonly Packing[] | null,
   notation: Notation<Day>,
 ): Step<Day>[] {
-  const planned = withPlan(timelines, standings);
   const inPlan = new Set(standings.map(({ place }) => place));
   const drafts = [
     ...passportsToGet(agenda),
     ...agenda.applications.flatMap((application, place) => doneSteps(agenda, application, place, inPlan.has(place))),
-    ...standings.flatMap((standing) => applicationSteps(agenda, planned, standings, standing)),
+    ...standings.flatMap((standing) => applicationSteps(agenda, timelines, standings, standing)),
     ...departures(agenda, standings, packings, notation as Notation),
   ];
   drafts.sort((a, b) => a.date - b.date || a.rank - b.rank);
@@ -111,15 +110,6 @@ function depthOf(standings: readonly Standing[], own: Standing, path: readonly S
     (other) => other !== own && other.lodge === own.lodge && !path.includes(other) && comesFirst(other),
   );
   return Math.max(0, ...earlier.map((other) => 1 + depthOf(standings, other, [...path, own])));
-}
-
-function withPlan(timelines: readonly Timeline[], standings: readonly Standing[]): Timeline[] {
-  const spells = standings.flatMap(({ place, application, passport, lodge, back }) => {
-    if (passport === null || lodge === null || back === null) return [];
-    const days = { since: lodge, until: back.ends, isAbroad: application.during !== null };
-    return { place: "away", evidence: "planned", application: place, passport, ...days } as const;
-  });
-  return timelines.map((timeline) => timeline.withPlan(spells));
 }
 
 /** Whether a handing in that is still to come, at home, takes the last passport that could be travelled on. */

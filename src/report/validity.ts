@@ -1,6 +1,7 @@
-import { type Agenda, isRenewalInto, successorOf } from "../model/agenda.js";
+import type { Agenda } from "../model/agenda.js";
 import { type Notice, note, warning } from "../model/notice.js";
 import { capitalised } from "../model/text.js";
+import type { Timeline } from "../model/timeline.js";
 import { expiryOf, labelled } from "./names.js";
 import type { Notation } from "./notation.js";
 import type { Standing } from "./standing.js";
@@ -10,14 +11,14 @@ interface Period {
   readonly last: number;
 }
 
-/** Where passports run out in ways that break no rule. */
+/** Where passports run out in ways that break no rule. `planned` are their timelines, if there is a plan. */
 export function validityNotices(
   agenda: Agenda,
   standings: readonly Standing[],
-  isPlanned: boolean,
+  planned: readonly Timeline[] | null,
   notation: Notation,
 ): Notice[] {
-  const gaps = isPlanned ? daysWithNoValidPassport(agenda, standings) : [];
+  const gaps = planned ? daysWithNoValidPassport(agenda, standings, planned) : [];
   return [...errandWarnings(agenda, standings, notation), ...gaps.map((gap) => gapNote(gap, notation))];
 }
 
@@ -35,17 +36,18 @@ function errandWarnings(agenda: Agenda, standings: readonly Standing[], notation
 }
 
 /** From today to the plan's last step or return. A passport that is away, even to be renewed, is still valid. */
-function daysWithNoValidPassport(agenda: Agenda, standings: readonly Standing[]): Period[] {
+function daysWithNoValidPassport(
+  agenda: Agenda,
+  standings: readonly Standing[],
+  timelines: readonly Timeline[],
+): Period[] {
   const { passports, trips, today } = agenda;
-  const heldFrom = (passport: number): number =>
-    standings.find(({ application }) => isRenewalInto(application, passport))?.back?.ends ??
-    passports[passport].from ??
-    today;
-  const lives = passports.map(({ expires }, passport): Period => {
-    const successor = successorOf(agenda, passport);
-    const replacedOn = successor < 0 ? Number.POSITIVE_INFINITY : heldFrom(successor);
-    return { first: heldFrom(passport), last: Math.min(expires ?? replacedOn, replacedOn - 1) };
-  });
+  const lives = timelines.map(
+    ({ heldFrom, replacedOn }, passport): Period => ({
+      first: heldFrom ?? today,
+      last: Math.min(passports[passport].expires ?? replacedOn, replacedOn - 1),
+    }),
+  );
   const end = Math.max(
     ...trips.map((trip) => trip.return),
     ...standings.map(({ approval, back }) => (back ?? approval)?.ends ?? Number.NEGATIVE_INFINITY),
