@@ -120,11 +120,12 @@ export class Reading {
     return this.trips.some((trip) => trip.depart <= day && day <= trip.return);
   }
 
-  /** A visa that is in hand cannot be in a passport that is not. */
+  /** A visa that is in hand cannot be in a passport that is not, unless it is an e-visa. */
   private isInPassportToCome({ kind, isHeld, isNeeded, facts }: AgendaApplication, passport: number): boolean {
     const { from, replaces, toGetBy } = this.agenda.passports[passport];
     const hasCome = from === null ? replaces === null : from <= this.agenda.from || from <= Number(facts.received);
-    return kind === "visa" && isHeld && isNeeded && (!hasCome || toGetBy !== null);
+    const isElectronic = facts.approved !== null && facts.lodged === null && facts.received === null;
+    return kind === "visa" && isHeld && isNeeded && !isElectronic && (!hasCome || toGetBy !== null);
   }
 
   private mayUse(place: number, passport: number, ahead: readonly AgendaTrip[]): boolean {

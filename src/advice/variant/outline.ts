@@ -132,7 +132,9 @@ export class Outline {
       holder !== null
         ? 1 << holder
         : ((begun !== null && heldBy(begun)) || allPassports(passports.length)) & (named ?? -1);
-    const isVisaInHand = kind === "visa" && isHeld && isNeeded;
+    // An e-visa lies in no passport, so it can be got for one that is yet to come.
+    const isOnlyApproved = holder !== null && facts.approved !== null && begun === null;
+    const isVisaInHand = kind === "visa" && isHeld && isNeeded && !isOnlyApproved;
     return {
       place,
       trips: [],
