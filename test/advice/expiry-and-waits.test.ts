@@ -162,6 +162,12 @@ describe("a passport that is away for a cancelled trip", () => {
   });
 });
 
+test("a passport is asked back no later than the day on which it is replaced", async () => {
+  const passports = [{ name: "Old" }, { name: "New", replaces: "Old", from: on("13 Apr") }];
+  const errands = [{ name: "Permit", processing: "1 week", lodged: on("7 Apr") }];
+  expect(ofKind(await planOn("12 Apr", { passports, errands }), "withdraw").date).toBe(on("13 Apr"));
+});
+
 test("errands and a renewal that are all done on one day, each after another, are planned", async () => {
   const atOnce = { processing: "same day", appointments: [on("12 Apr")] };
   const passports = [{ name: "Old" }, { name: "New", replaces: "Old", ...atOnce }];

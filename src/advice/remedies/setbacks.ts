@@ -15,7 +15,7 @@ import type { Found, Probe } from "./probe.js";
 // Ways out for a plan that is being followed: ask for a passport back, start again, or act today.
 
 /** With the visa applied for again if that has a plan, and otherwise with its trips given up. */
-export function withdrawal(probe: Probe, { application, use }: Procedure): Found | null {
+export function withdrawal(probe: Probe, { application, use, outline }: Procedure): Found | null {
   const { agenda } = probe;
   if (!keepsPassport(application) || application.holder === null) return null;
   // A renewal that is given up and asked back leaves no new passport, which only the account can say.
@@ -26,7 +26,12 @@ export function withdrawal(probe: Probe, { application, use }: Procedure): Found
   const mayCancel = application.kind === "visa" ? use.trips.length > 0 && !isStayNeeded : !application.isCancelled;
   const due = dueBack(agenda, application, application.facts.lodged as number);
   const stay = agenda.trips[application.during ?? -1];
-  const last = Math.min(Math.max(agenda.from, due), stay ? stay.return - 1 : Number.POSITIVE_INFINITY);
+  const replacedOn = outline.replacedOn(application.holder);
+  const last = Math.min(
+    Math.max(agenda.from, due),
+    stay ? stay.return - 1 : Number.POSITIVE_INFINITY,
+    replacedOn < agenda.from ? Number.POSITIVE_INFINITY : replacedOn,
+  );
   // Once the stay during which it was handed in is over, it cannot be applied for there again.
   const isStayOver = !stay && use.trips.length > 0 && (application.anew?.().during ?? null) !== null;
   for (const cancels of [

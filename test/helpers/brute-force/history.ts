@@ -60,11 +60,11 @@ export function asOf(itinerary, given) {
       const could = fields.replaces ? [fields.replaces] : names.filter(allows);
       const isTied = fields.passport !== "none" && (isHeld || fields.lodged || fields.applied || fields.approved);
       const began = day(fields.lodged ?? fields.applied);
-      const only = [
-        could,
-        could.filter((name) => name === fields.plannedPassport),
-        could.filter((name) => began && wasCurrent(name, began)),
-      ];
+      // A later trip that names another passport does not move the visa.
+      const kept = names.filter(
+        (name) => name === fields.plannedPassport && (naming[0].passport?.includes(name) ?? true),
+      );
+      const only = [fields.replaces ? [] : kept, could, could.filter((name) => began && wasCurrent(name, began))];
       const holder = only.find((some) => some.length === 1)?.[0];
       return { ...fields, isHeld, holder: isTied ? holder : undefined };
     }),
