@@ -222,7 +222,7 @@ function isThere(world, { passport, journeys, step, lodge, back, isAbroad }) {
 }
 
 /** The last day of a journey that has begun, for a passport that is or may be out on it. */
-function outUntil({ trips, passports, first, carried, leftBehind }, name) {
+function outUntil({ trips, passports, first, carried, leftBehind, hopsMade }, name) {
   if (leftBehind.includes(name)) return 0;
   const { from } = passports.find((passport) => passport.name === name);
   const past = trips.filter((trip) => day(trip.depart) < first && !(day(from) >= journeyIn(trips, trip).start));
@@ -230,5 +230,8 @@ function outUntil({ trips, passports, first, carried, leftBehind }, name) {
     (trip === past.at(-1) && carried?.includes(name)) ||
     trips.some((other) => other.lodgeDuring === trip.name && other.holder === name) ||
     (trip.passport !== "none" && (trip.holder ? trip.holder === name : (trip.passport?.includes(name) ?? true)));
-  return Math.max(0, ...past.filter(mayHave).map((trip) => journeyIn(trips, trip).end));
+  // Leaving a hop out of a conflict does not bring home a passport that went on it.
+  const leftOut = hopsMade.filter((hop) => trips.every((trip) => trip.name !== hop.name));
+  const isOut = (trip) => mayHave(trip) || (leftOut.some(mayHave) && hopsMade.some((hop) => hop.name === trip.name));
+  return Math.max(0, ...past.filter(isOut).map((trip) => journeyIn(trips, trip).end));
 }

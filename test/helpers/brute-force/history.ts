@@ -116,6 +116,7 @@ export function asOf(itinerary, given) {
     leave,
     today,
     leftBehind,
+    hopsMade: hops.filter((hop) => day(hop.depart) < from && !hop.cancelled),
     inHand,
     carried: isKept ? carried : null,
   };
