@@ -79,7 +79,7 @@ export function withoutPassport(itinerary: HalfTyped, record: RecordRef): Edited
   return {
     edits: [
       ...uses.flatMap((use) => putAway(itinerary, use, name)),
-      ...successorHeld(itinerary, record, name),
+      ...successorHeld(itinerary, name),
       ...recordsOf(itinerary).flatMap((other) =>
         unnamed(
           itinerary,
@@ -129,9 +129,9 @@ function renewalPutAway(itinerary: HalfTyped, subject: Subject, passport: string
 }
 
 /** A passport that has replaced this one is simply held, in place of whichever this one replaced. */
-function successorHeld(itinerary: HalfTyped, gone: RecordRef, name: string): Edit[] {
+function successorHeld(itinerary: HalfTyped, name: string): Edit[] {
   const passports = passportsOf(itinerary.parsed);
-  const older = isSuccessor(passports[gone.index]) ? passports[gone.index].replaces : undefined;
+  const older = passports.filter(isSuccessor).find((passport) => passport.name === name)?.replaces;
   return passports.flatMap((passport, index) => {
     const from = passport.from ?? attemptsOf(passport).current.received;
     if (passport.replaces !== name || from === undefined) return [];

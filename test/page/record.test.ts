@@ -67,6 +67,8 @@ test("on a phone, a kept day that moves is announced on the screen, next day too
   await shows(page, "instead of Mon 15 Mar 2027");
   expect((await stored(page)).trips[1].plannedLodge).not.toBe("2027-03-15");
   await expectOnScreen(page.locator(".dock").getByText("1 change to your plan"));
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await audit(page, "move-next-day");
   await tap(page, "Keep the changed plan");
   expect(await page.locator(".changes, .moved").count()).toBe(0);
 });

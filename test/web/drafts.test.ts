@@ -4,9 +4,11 @@ import { previewFile } from "../../src/files/preview.js";
 import { ERRAND_FIELDS, PASSPORT_FIELDS, TOP_FIELDS, TRIP_FIELDS } from "../../src/itinerary/fields.js";
 import { saveDocument } from "../../src/operations/save.js";
 import { controlOf, SETTINGS } from "../../src/web/draft/controls.js";
-import { documentOf, draftOf, tripsInUse } from "../../src/web/draft/draft.js";
+import { allRows, documentOf, draftOf, tripsInUse } from "../../src/web/draft/draft.js";
+import { withVisaStartedAgain } from "../../src/web/draft/facts.js";
 import { draftOfDocument } from "../../src/web/draft/imports.js";
 import { removing } from "../../src/web/draft/removing.js";
+import { withTripsOf } from "../../src/web/plans/drafts.js";
 import { parseSnapshot, writeSnapshot } from "../../src/web/state/saved.js";
 import { runs } from "../helpers/seeds.js";
 
@@ -32,7 +34,7 @@ const HALF_TYPED = [
   "// x",
 ];
 const text = fc.oneof(
-  fc.constantFrom(...NAMES, ...HALF_TYPED, "2027-02-22", "10 working days"),
+  fc.constantFrom(...NAMES, ...HALF_TYPED, "2027-02-22", "4 Jan 2027", "10 working days"),
   fc.string({ unit: "binary", maxLength: 6 }),
 );
 
@@ -74,6 +76,23 @@ test("any draft survives Save and Open, again once a trip is removed, and the br
     expect(writeSnapshot(parseSnapshot(snapshot))).toBe(snapshot);
   };
   await fc.assert(fc.asyncProperty(drafts, survives), runs(40));
+});
+
+test("whatever is half typed, removing a row or starting a visa again leaves the other trips their history", () => {
+  const today = "2027-01-10";
+  const linesOf = (draft, id) =>
+    (documentOf(draft, { withIds: true }).trips.find((trip) => trip.id === id)?.history ?? []).length;
+  const keepsLines = (draft) => {
+    for (const { id } of allRows(draft)) {
+      const after = [withoutRow(draft, id)];
+      if (draft.trips.some((trip) => trip.id === id)) after.push(withVisaStartedAgain(draft, id, today));
+      for (const one of after)
+        for (const other of draft.trips.filter((trip) => trip.id !== id && !trip.values.visa))
+          expect(linesOf(one, other.id)).toBeGreaterThanOrEqual(Math.min(1, linesOf(draft, other.id)));
+    }
+    expect(JSON.stringify(documentOf(withTripsOf(draft, today)))).not.toMatch(/"(lodged|history|plannedLodge)":/);
+  };
+  fc.assert(fc.property(drafts, keepsLines), runs(10));
 });
 
 test("removing the first trip of a shared visa passes its details, and those who wait for it, to the next", () => {

@@ -199,18 +199,18 @@ describe("a sheet that is opened again", () => {
   test("keeps the facts, and a vanished trip unless the user says otherwise", () => {
     const merging = opening(draftOf({ trips: [ROME, AWAY] }), [{ ...DELHI, return: "2027-03-02" }]);
     const moved = { ...AWAY, return: "2027-03-02" };
-    const tripsAfter = (...fates) => tripsOf(withMerge(merging, new Map(fates), []));
+    const tripsAfter = (fate) => tripsOf(withMerge(merging, new Map([[merging.base.trips[0].id, fate]]), []));
     expect(touchesOwnTrips(merging)).toBe(true);
     expect(tripsAfter()).toEqual([ROME, moved]);
-    expect(tripsAfter([0, "cancel"])).toEqual([{ ...ROME, cancelled: "true" }, moved]);
-    expect(tripsAfter([0, "remove"])).toEqual([moved]);
+    expect(tripsAfter("cancel")).toEqual([{ ...ROME, cancelled: "true" }, moved]);
+    expect(tripsAfter("remove")).toEqual([moved]);
   });
 
   test("never removes the last word of a passport that is away", () => {
     const oslo = { name: "Oslo", depart: "2027-04-01", return: "2027-04-05", visa: "One" };
-    expect(fatesOf(opening(draftOf({ trips: [AWAY] }), [ROME])).get(0)).not.toContain("remove");
+    expect([...fatesOf(opening(draftOf({ trips: [AWAY] }), [ROME])).values()]).toEqual([["keep", "cancel"]]);
     const merging = opening(draftOf({ trips: [{ ...AWAY, visa: "One" }, oslo] }), [ROME]);
-    const all = new Map([0, 1].map((index) => [index, "remove"]));
+    const all = new Map(merging.base.trips.map(({ id }) => [id, "remove"]));
     expect(tripsOf(withMerge(merging, all, []))).toMatchObject([{ lodged: "2027-01-11", cancelled: "true" }, ROME]);
   });
 

@@ -55,28 +55,29 @@ export function touchesOwnTrips({ base, merge }: Pick<Merging, "base" | "merge">
 export type Fate = "keep" | "cancel" | "remove";
 
 /**
- * What can become of each vanished trip, by its `tripIndex`. One cannot be removed if nothing else would say where its
+ * What can become of each vanished trip, by its id. One cannot be removed if nothing else would say where its
  * passport is.
  */
-export function fatesOf({ base, merge, today }: Merging): Map<number, Fate[]> {
+export function fatesOf({ base, merge, today }: Merging): Map<string, Fate[]> {
   const itinerary = readHalfTyped(documentOf(base), today);
-  const offered = merge.vanished.map(({ tripIndex: index }): [number, Fate[]] => {
+  const offered = merge.vanished.map(({ tripIndex: index }): [string, Fate[]] => {
     const question = removalQuestion(itinerary, { list: "trips", index });
     const mustStay = question?.kind === "passport away" && question.heir === null;
-    return [index, mustStay ? ["keep", "cancel"] : ["keep", "cancel", "remove"]];
+    return [base.trips[index].id, mustStay ? ["keep", "cancel"] : ["keep", "cancel", "remove"]];
   });
   return new Map(offered);
 }
 
-/** `fates` are by `tripIndex`. A vanished trip with none is kept. */
+/** `fates` are by id. A vanished trip with none is kept. */
 export function withMerge(
   { base, merge, today }: Merging,
-  fates: ReadonlyMap<number, Fate>,
+  fates: ReadonlyMap<string, Fate>,
   doubts: readonly string[],
 ): Draft {
-  const settled = [...fates].reduce(
-    (draft, [index, fate]) => {
-      const { id } = base.trips[index];
+  const settled = merge.vanished.reduce(
+    (draft, { tripIndex }) => {
+      const { id } = base.trips[tripIndex];
+      const fate = fates.get(id);
       if (fate === "remove") return removing(draft, id, today).draft;
       return fate === "cancel" ? withValues(withStillAway(draft, id), id, { cancelled: YES }) : draft;
     },

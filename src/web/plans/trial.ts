@@ -1,4 +1,5 @@
 import type { Edit } from "../../itinerary/edits.js";
+import type { Draft } from "../draft/types.js";
 import type { Editor } from "../state/editor.js";
 import { parseItinerary, writeItinerary } from "../state/saved.js";
 import { recordsIn, withMerged } from "./drafts.js";
@@ -6,9 +7,14 @@ import { merge } from "./merge.js";
 
 // A trial is a copy of a followed plan. The plan goes on being followed meanwhile, so the trial remembers what it began as.
 
+/** Moves are announced and accepted in the plan that is followed. */
+function withNothingToAccept(draft: Draft): Draft {
+  return { ...draft, moves: [] };
+}
+
 export function beginTrial(trial: Editor, { state }: Editor): Editor {
   trial.store.note({ base: writeItinerary(state.draft) });
-  trial.restart(state.draft);
+  trial.restart(withNothingToAccept(state.draft));
   return trial;
 }
 
@@ -20,7 +26,7 @@ export function catchUp(trial: Editor, { state: { draft } }: Editor): void {
   // An earlier release wrote the same plan with no ids.
   if (base && writeItinerary(base) === is) return;
   const tried = merge(recordsIn(base ?? draft), recordsIn(draft), recordsIn(trial.state.draft));
-  trial.restart(withMerged(draft, tried, trial.state.draft.doubts));
+  trial.restart(withNothingToAccept(withMerged(draft, tried, trial.state.draft.doubts)));
   trial.store.note({ base: is });
 }
 

@@ -48,7 +48,7 @@ export interface Importer {
   /** Takes what was read: all of it, or these of a calendar's trips. */
   confirm(ticked?: Ticked): void;
   /** Makes the changes that were shown, with these fates for the trips that have vanished. */
-  update(fates: ReadonlyMap<number, Fate>): void;
+  update(fates: ReadonlyMap<string, Fate>): void;
   /** Opens a table as one plan for each traveller. Undefined where the page holds no other plans. */
   readonly loadEach: (() => void) | undefined;
   dismiss(): void;
@@ -101,7 +101,7 @@ export function useImport(editor: Editor, { openSeveral }: Shell = {}): Importer
   }
 
   /** Without `fates`, anything more than adding trips is first put to the user. */
-  function load(read: FileReading, fates?: ReadonlyMap<number, Fate>): void {
+  function load(read: FileReading, fates?: ReadonlyMap<string, Fate>): void {
     const preview = read.result?.value?.preview;
     if (
       openSeveral &&

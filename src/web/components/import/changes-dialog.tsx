@@ -10,10 +10,10 @@ const FATES: Readonly<Record<Fate, string>> = { keep: "Keep it", cancel: "It is 
 /** What opening a changed sheet or calendar would do, and the question of the trips that it no longer has. */
 export function ChangesDialog({ importer, merging }: { importer: Importer; merging: Merging }): VNode {
   const { changes, vanished, notices } = merging.merge;
-  const [fates, setFates] = useState<ReadonlyMap<number, Fate>>(new Map());
+  const [fates, setFates] = useState<ReadonlyMap<string, Fate>>(new Map());
   const possible = fatesOf(merging);
   const removeAll = (): void =>
-    setFates(new Map(vanished.map(({ tripIndex }) => [tripIndex, possible.get(tripIndex)?.at(-1) ?? "keep"])));
+    setFates(new Map([...possible].map(([id, offered]) => [id, offered[offered.length - 1]])));
   const update = (
     <button type="button" class="primary" onClick={() => importer.update(fates)}>
       Update my trips
@@ -37,9 +37,10 @@ export function ChangesDialog({ importer, merging }: { importer: Importer; mergi
       )}
       <ul class="events">
         {vanished.map((trip) => {
-          const offered = possible.get(trip.tripIndex) ?? [];
+          const { id } = merging.base.trips[trip.tripIndex];
+          const offered = possible.get(id) ?? [];
           return (
-            <li key={trip.tripIndex}>
+            <li key={id}>
               <fieldset class="fate">
                 <legend>
                   {statementOf(trip)} {!offered.includes("remove") && "Its passport is away, so it cannot be removed."}
@@ -49,8 +50,8 @@ export function ChangesDialog({ importer, merging }: { importer: Importer; mergi
                     <input
                       type="radio"
                       name={`fate-${trip.tripIndex}`}
-                      checked={fate === (fates.get(trip.tripIndex) ?? "keep")}
-                      onChange={() => setFates(new Map([...fates, [trip.tripIndex, fate]]))}
+                      checked={fate === (fates.get(id) ?? "keep")}
+                      onChange={() => setFates(new Map([...fates, [id, fate]]))}
                     />
                     {FATES[fate]}
                   </label>
