@@ -255,7 +255,7 @@ export const TRIP_FIELDS = {
   history: field(
     "history",
     "Earlier attempts",
-    'What happened in earlier attempts, a line each, such as "lodged 2027-01-20 with Main".',
+    'What happened in earlier attempts, a line each, such as "handed in 2027-01-20 with Main".',
     { ...PROGRESS, ...PERSONAL, tells: "earlier" },
   ),
   cancelled: field("flag", "Cancelled", "You are not going. A passport that is already away stays away.", {

@@ -22,7 +22,9 @@ test("every field has a control, under a question that is closed until it is use
   for (const question of Object.values(FIELD_GROUPS).filter((one) => one !== FIELD_GROUPS.handIn))
     await button(page, question).click();
   const labels = await page.locator(".details .field > :is(label, legend)").allTextContents();
-  const details = Object.values(TRIP_FIELDS).filter((info) => info.group && info !== TRIP_FIELDS.uid);
+  const details = Object.values(TRIP_FIELDS).filter(
+    (info) => info !== TRIP_FIELDS.id && info.group && info !== TRIP_FIELDS.uid,
+  );
   expect(labels.sort()).toEqual(details.map(({ label }) => label).sort());
 
   await page.getByRole("combobox", { name: "Collect" }).selectOption("in person");
