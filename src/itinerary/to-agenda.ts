@@ -220,8 +220,8 @@ class Translation {
       mayBeOn: mayBeOn.length > 1 ? mayBeOn : [],
       holder,
       unlistedHolder,
-      named: unlistedHolder === null ? rules.named : 0,
-      kept,
+      named: unlistedHolder === null ? rules.named : kind === "visa" ? 0 : null,
+      kept: unlistedHolder === null ? kept : null,
       anew: kind === "visa" && isTied ? () => this.anew(attempt) : null,
     };
     return isHeld || unlistedHolder !== null ? held(application) : application;

@@ -302,6 +302,11 @@ export function pastAttemptsOf({ earlier, ended }: AgendaApplication): readonly 
   return ended ? [...earlier, ended] : earlier;
 }
 
+/** Whether something rests on a passport that is no longer listed. An errand that is done needs it no more. */
+export function lacksItsPassport({ unlistedHolder, kind, facts }: AgendaApplication): boolean {
+  return unlistedHolder !== null && (kind === "visa" || facts.received === null);
+}
+
 /** Whether it is the renewal that gives this passport. */
 export function isRenewalInto({ kind, record }: AgendaApplication, passport: number | null): boolean {
   return kind === "renewal" && record.index === passport;

@@ -13,7 +13,9 @@ function dayOrNone(day: string | null): Day | null {
 }
 
 /** What stores one application's part of a plan. Days of steps that are done stay as they were. */
-export function keptFields(subject: Subject, { stage, passport, apply, lodge }: ReportVisa): Changes {
+export function keptFields(subject: Subject, { kind, stage, passport, apply, lodge }: ReportVisa): Changes {
+  // A plan gives an errand that is done any passport, and that is no fact.
+  if (kind === "errand" && stage === "held") return {};
   return {
     ...(passport === null ? { plannedPassport: null } : onPassport(subject, passport)),
     ...((stage === "free" || stage === "planned") && { plannedApply: dayOrNone(apply) }),

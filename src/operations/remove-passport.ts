@@ -7,13 +7,11 @@ import { passportsOf } from "../itinerary/parsed.js";
 import { hasBegun } from "../itinerary/progress.js";
 import type { HistoryLine } from "../itinerary/values/history.js";
 import { isoOf } from "../model/days.js";
-import { type Notice, note } from "../model/notice.js";
 import { isSameRecord, type RecordRef } from "../model/record.js";
-import { capitalised } from "../model/text.js";
 import { eventsOf, startingAgain, storing } from "./attempts.js";
 import { type HalfTyped, isSaidToBeInHand, parsedAt, recordsOf, typedAt } from "./half-typed.js";
 import { editsKeepingHistory, timeUnknown, withoutPastAppointments } from "./start-again.js";
-import { type Subject, setOn, subjectAt } from "./subjects.js";
+import { type Subject, subjectAt } from "./subjects.js";
 import type { Edited } from "./types.js";
 
 // A visa is in the passport that got it. So what a removed passport held or did stays under its name, and never passes
@@ -89,7 +87,7 @@ export function withoutPassport(itinerary: HalfTyped, record: RecordRef): Edited
         ),
       ),
     ],
-    notices: uses.flatMap((use) => noticesOf(itinerary, use)),
+    notices: uses.flatMap(({ subject, isStillNeeded }) => (isStillNeeded ? timeUnknown(itinerary, subject) : [])),
   };
 }
 
@@ -98,9 +96,10 @@ function putAway(itinerary: HalfTyped, { subject, when, isStillNeeded }: Use, na
   if (kind === "renewal") return renewalPutAway(itinerary, subject, name);
   // This writes the passport into lines that only implied it.
   if (when === "earlier") return editsKeepingHistory(itinerary, subject, storing(subject, attempts, holder));
+  if (isFinishedErrand(subject))
+    return editsKeepingHistory(itinerary, subject, { ...storing(subject, attempts, name), plannedPassport: name });
   return [
     ...editsKeepingHistory(itinerary, subject, startingAgain(subject, itinerary.today)),
-    ...(isFinishedErrand(subject) ? setOn(subject, "cancelled", true) : []),
     ...(isStillNeeded ? withoutPastAppointments(itinerary, subject) : []),
   ];
 }
@@ -108,13 +107,6 @@ function putAway(itinerary: HalfTyped, { subject, when, isStillNeeded }: Use, na
 /** An errand has no trip to show that it is over, so with its facts in history it would be planned again. */
 function isFinishedErrand({ kind, fields }: Subject): boolean {
   return kind === "errand" && attemptsOf(fields).current.received !== undefined;
-}
-
-function noticesOf(itinerary: HalfTyped, { subject, when, isStillNeeded }: Use): Notice[] {
-  if (isStillNeeded) return timeUnknown(itinerary, subject);
-  if (when === "earlier" || !isFinishedErrand(subject)) return [];
-  const statement = `${capitalised(subject.label)} is done, and is marked as cancelled so that it is not planned again.`;
-  return [note("errand-over", statement, { facts: { visa: subject.name } })];
 }
 
 /** Nothing else will say which passport a renewal took, so its lines do. */

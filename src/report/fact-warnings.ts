@@ -1,6 +1,7 @@
 import {
   type Agenda,
   type AgendaApplication,
+  lacksItsPassport,
   type PastAttempt,
   pastAttemptsOf,
   type Sighting,
@@ -24,8 +25,8 @@ export function factWarnings(
 ): Notice[] {
   const words = new FactWords(agenda, notation);
   const ofApplications = agenda.applications.flatMap((application, place) => [
-    ...(application.unlistedHolder !== null && isNeeded(place)
-      ? [words.unlisted(place, application.unlistedHolder)]
+    ...(lacksItsPassport(application) && isNeeded(place)
+      ? [words.unlisted(place, String(application.unlistedHolder))]
       : []),
     ...toldOf(application).flatMap((told) => [
       ...words.seenAgain(place, told, isNeeded),

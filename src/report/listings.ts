@@ -75,7 +75,7 @@ export class Listings<Day> {
         trips: trips.map(({ name }) => name),
         tripIndexes: trips.map(({ index }) => index),
         stage,
-        passport: this.passport(passport),
+        passport: application.unlistedHolder ?? this.passport(passport),
         apply: this.day(facts.applied ?? apply),
         approval: this.day(facts.approved ?? approval?.ends),
         lodge: this.day(facts.lodged ?? lodge ?? (stage === "lodged" ? ended?.facts.lodged : null)),

@@ -1,6 +1,13 @@
 import type { PlannedFact } from "../advice/backlog.js";
 import type { Matter, MissedStep } from "../advice/matters.js";
-import { type Agenda, type AgendaApplication, type Ending, isPast, keepsPassport } from "../model/agenda.js";
+import {
+  type Agenda,
+  type AgendaApplication,
+  type Ending,
+  isPast,
+  keepsPassport,
+  lacksItsPassport,
+} from "../model/agenda.js";
 import { membersOf, setOf } from "../model/problem.js";
 import { capitalised, count, listed, passportLabel } from "../model/text.js";
 import { passportMeantFor } from "../model/timeline.js";
@@ -202,6 +209,7 @@ class Asker {
   whichHolder({ stage, allowed, passport }: Standing): Asked | null {
     const { agenda, application } = this;
     if (application.unlistedHolder !== null) {
+      if (!lacksItsPassport(application)) return null;
       const passports = agenda.passports.map(({ name }) => name);
       const question = `Has ${passportLabel(application.unlistedHolder)}, which has ${this.subject}, another name now: ${listed(passports.map(passportLabel), "or")}?`;
       return ask("passport", "holder", question, "Until you say, no trip can use it.", { date: null, passports });

@@ -82,10 +82,9 @@ export function drawCustody(random, { custody = 1, renewals = 0.35, expiry = 0.3
   if (errands.length > 1 && chance(0.4))
     errands[1].after = [random.pick(["Permit", ...trips.filter(needsVisa).map(visaOf)])];
 
-  // Mostly one passport outlasts the trips, so that it is an errand that meets its end. A new one lasts if any is carried.
-  const isAnyCarried = trips.some(({ carry, outlivesPassport }) => carry || outlivesPassport);
+  // Mostly one passport outlasts the trips, so that it is an errand that meets its end.
   for (const [place, passport] of passports.entries()) {
-    if (errands.length === 0 || (passport.replaces && isAnyCarried) || !chance(expiry)) continue;
+    if (errands.length === 0 || !chance(expiry)) continue;
     const last = place === 0 && chance(0.7) ? end + random.between(0, 12) : day(someDay());
     passport.expires = iso(Math.max(last, day(passport.from) ?? 0));
   }

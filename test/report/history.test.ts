@@ -160,6 +160,21 @@ test("a visa does not pass to another passport when its own is taken off the lis
   expect(waysOut(report).map(({ kind }) => kind)).toContain("reapply");
 });
 
+test("an errand that is done stays done without its passport", async () => {
+  const errands = [
+    dated({ name: "Permit", processing: "1 week", plannedPassport: "Second", lodged: "11 Jan", received: "18 Jan" }),
+  ];
+  const report = await plan({ passports: ["Main"], trips: [delhi({})], errands }, { today });
+  expect(report).toMatchObject({
+    status: "planned",
+    questions: [],
+    warnings: [],
+    applications: [{ visa: "Delhi" }],
+    changes: [],
+  });
+  expect(told(report)).toEqual(["01-11 Permit lodged Second", "01-18 Permit received Second"]);
+});
+
 describe("a backlog", () => {
   const season = {
     passports: ["A", "B"],

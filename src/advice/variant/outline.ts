@@ -174,8 +174,9 @@ export class Outline {
 
   private carry(trip: number, named: number, fit: PassportSet, isMain: boolean): void {
     const whole = lineOf(this.agenda, named);
-    if (whole.slice(1).some((passport) => this.isLeftOpen(passport))) return;
     const line = whole.filter((passport) => includes(fit, passport));
+    // If none of the line is fit, no day of renewal would help.
+    if (line.length > 0 && whole.slice(1).some((passport) => this.isLeftOpen(passport))) return;
     this.carries.push({ trip, journey: this.journeyOf.get(trip) as number, line, named, isMain });
   }
 
