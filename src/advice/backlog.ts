@@ -35,6 +35,7 @@ function asPlanned(agenda: Agenda, place: number, missed: MissedStep | null): Pl
   const { facts, kept, processing, holder } = application;
   const passport = missed?.passports[0] ?? holder ?? (agenda.passports.length === 1 ? 0 : null);
   const told: PlannedFact[] = [];
+  if (missed?.isDisplaced) return told;
   const tell = (fact: PlannedFact["fact"], day: number): number => {
     told.push({ application: place, fact, day, passport });
     return day;

@@ -15,6 +15,8 @@ export interface MissedStep {
   readonly likeliestDay: number;
   /** The kept passport or, if that was not there, those that could have gone. Empty where nothing says. */
   readonly passports: readonly number[];
+  /** Whether those are others than the kept one, so that it cannot have gone as planned. */
+  readonly isDisplaced: boolean;
   /** Whether only an appointment says so, and no kept day. */
   readonly isOnlyBooked: boolean;
 }
@@ -87,7 +89,13 @@ export function missedStepOf(outline: Outline, place: number): MissedStep | null
   const missed = kept ?? missedAppointment(agenda, application);
   if (!missed) return null;
   const { holder, facts } = application;
-  const step = { kind: "missed", step: missed.kind, day: missed.day, isOnlyBooked: kept === null } as const;
+  const step = {
+    kind: "missed",
+    step: missed.kind,
+    day: missed.day,
+    isDisplaced: false,
+    isOnlyBooked: kept === null,
+  } as const;
   const meant = holder ?? keptPassportOf(agenda, application);
   if (missed.kind === "apply") return { ...step, likeliestDay: missed.day, passports: meant === null ? [] : [meant] };
   const day = Math.max(missed.day, facts.approved ?? missed.day);
@@ -97,9 +105,9 @@ export function missedStepOf(outline: Outline, place: number): MissedStep | null
   const allowed = holder === null ? (outline.uses.find((use) => use.place === place)?.allowed ?? 0) : 0;
   const others = membersOf(allowed).filter((one) => one !== meant);
   const passports = (timelines[meant].wasFreeOn(day) ? [meant] : others).filter((one) => timelines[one].wasFreeOn(day));
-  if (passports.length > 0) return { ...step, likeliestDay: day, passports };
+  if (passports.length > 0) return { ...step, likeliestDay: day, passports, isDisplaced: passports[0] !== meant };
   // A passport may have come back before that was recorded, whereas one that was not held yet cannot have gone.
-  const likeliestDay = Math.max(day, timelines[meant].heldFrom ?? day);
+  const likeliestDay = Math.max(day, timelines[meant].dueFrom);
   return likeliestDay <= agenda.today ? { ...step, likeliestDay, passports: [meant] } : null;
 }
 

@@ -8,7 +8,6 @@ const BYTES_READ = 1 << 18;
 const OPENINGS = [
   /^\{\s*"status":\s*"(planned|impossible|undecided)",\s*"marginDays":/,
   /^\{\s*"plans":\s*\[\s*\{\s*"file":/,
-  /^BEGIN:VCALENDAR\s+VERSION:2\.0\s+PRODID:-\/\/passport-planner\//,
   /^<svg xmlns="[^"]+" width="[\d.]+" height="[\d.]+" viewBox="[^"]+" role="img" font-family="system-ui,/,
 ];
 
@@ -20,7 +19,11 @@ const COLUMNS = `${FIRST_COLUMNS}apply,approval,lodgeBy,lodgeDuring,note,kind,ca
 export function isReplaceable(path: string): boolean {
   const text = decodeUnicode(startOf(path)).replaceAll("\r\n", "\n");
   return (
-    text.trim() === "" || OPENINGS.some((opening) => opening.test(text)) || isCsvReport(text) || isTextReport(text)
+    text.trim() === "" ||
+    OPENINGS.some((opening) => opening.test(text)) ||
+    isCalendarReport(text) ||
+    isCsvReport(text) ||
+    isTextReport(text)
   );
 }
 
@@ -32,6 +35,13 @@ function startOf(path: string): Uint8Array {
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** An event that the user has added has a UID of another kind, or none. */
+function isCalendarReport(text: string): boolean {
+  if (!/^BEGIN:VCALENDAR\s+VERSION:2\.0\s+PRODID:-\/\/passport-planner\//.test(text)) return false;
+  const events = text.replace(/\n[ \t]/g, "").match(/^BEGIN:VEVENT$.*?^END:VEVENT$/gms) ?? [];
+  return events.every((event) => /^UID:.*@passport-planner$/m.test(event));
 }
 
 function isCsvReport(text: string): boolean {

@@ -29,7 +29,9 @@ export interface RecordedAttempt {
   readonly end: AttemptEnd | null;
   /** Where the record names it for this very attempt. */
   readonly passport?: string;
-  /** The lines of `history` that are no events: a printed date, or a day by which the passport was asked back. */
+  /** Another passport that one of its lines names, which cannot be. */
+  readonly rival?: string;
+  /** The lines of `history` that are no events: a printed date, or when the passport was asked back or came back. */
   readonly remarks: readonly HistoryLine[];
 }
 
@@ -55,7 +57,8 @@ export function recordedAttempts(fields: ApplicationFields): RecordedAttempt[] {
     if (isToldTwice) continue;
     if (isStep(word) && (open.steps[word] ?? day) !== day) attempts.push(NEW_ATTEMPT);
     const own = attempts.pop() as RecordedAttempt;
-    const told = { ...own, passport: passport ?? own.passport, remarks: [...own.remarks, ...remarks] };
+    const rival = passport !== undefined && passport !== own.passport ? (own.passport ?? own.rival) : own.rival;
+    const told = { ...own, passport: passport ?? own.passport, rival, remarks: [...own.remarks, ...remarks] };
     if (isStep(word)) attempts.push({ ...told, steps: { ...own.steps, [word]: day } });
     else attempts.push({ ...told, end: { outcome: word, day, isAsked, isInField } }, NEW_ATTEMPT);
   }
@@ -68,7 +71,7 @@ function eventsInHistory({ history = [] }: ApplicationFields): DatedEvent[] {
   const leading: HistoryLine[] = [];
   for (const line of history) {
     const { word } = line;
-    if (word === "askedBack" || word === "validUntil" || word === "enterBy")
+    if (word === "askedBack" || word === "back" || word === "validUntil" || word === "enterBy")
       (events.at(-1)?.remarks ?? leading).push(line);
     else events.push({ ...line, word, isAsked: false, isInField: false, remarks: leading.splice(0) });
   }
@@ -94,6 +97,11 @@ function eventsInFields(fields: ApplicationFields): DatedEvent[] {
 
 export function hasSteps({ steps }: RecordedAttempt): boolean {
   return Object.keys(steps).length > 0;
+}
+
+/** Whether it is taken as withdrawn only because it was asked back and the next has begun. */
+export function isOnlyTakenAsBack({ end, remarks }: RecordedAttempt): boolean {
+  return end?.outcome === "withdrawn" && remarks.some(({ word }) => word === "askedBack");
 }
 
 /** An attempt that was refused or withdrawn. */

@@ -65,7 +65,7 @@ export function possibleHolders(
 }
 
 /** The field `passport` of the record on which the facts stand. */
-export function namedBeside({ trips, fields }: Application): readonly string[] | undefined {
+export function namedBeside({ trips, fields }: Pick<Application, "trips" | "fields">): readonly string[] | undefined {
   return (trips.find(({ trip }) => hasBegun(trip))?.trip ?? fields).passport;
 }
 

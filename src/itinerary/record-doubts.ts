@@ -19,6 +19,7 @@ const DEEDS: Readonly<Record<string, string>> = { applied: "applied for", lodged
 export function recordDoubts(itinerary: ParsedItinerary, today: Day): Notice[] {
   return applicationsOf(itinerary).flatMap((application) => [
     ...attemptDoubts(application, today),
+    ...rivalPassports(application),
     ...holderDoubts(itinerary, application, today),
   ]);
 }
@@ -56,7 +57,7 @@ function attemptDoubts(application: Application, today: Day): Notice[] {
   return attempts.slice(0, -1).flatMap((attempt, place) => {
     const next = attempts[place + 1];
     const [following] = factsOf(next);
-    if (attempt.end === null) {
+    if (attempt.end === null && attempt.steps.received === undefined) {
       const reading = phrase`Nothing says how the first attempt ended, and the plan takes the later one. Add its refusal or withdrawal, or correct ${fieldName("history")}.`;
       return clash(
         factsOf(attempt).find(({ field }) => field === following.field) ?? factsOf(attempt)[0],
@@ -93,6 +94,15 @@ function attemptDoubts(application: Application, today: Day): Notice[] {
       following,
       "The plan takes the later for a second attempt. If so, record when the first began; if not, correct one of the two days.",
     );
+  });
+}
+
+function rivalPassports(application: Application): Notice[] {
+  if (application.fields.history === undefined) return [];
+  return recordedAttempts(application.fields).flatMap(({ passport, rival }) => {
+    if (passport === undefined || rival === undefined) return [];
+    const statement = phrase`${subjectOf(application)} has one attempt that is recorded with ${passportLabel(rival)}, and then with ${passportLabel(passport)}. The plan takes the second. Correct it under ${fieldName("history")}.`;
+    return warning("facts-clash", statement, { facts: { visa: application.name, passports: [rival, passport] } });
   });
 }
 

@@ -32,6 +32,7 @@ import {
   attemptsOf,
   type FailedAttempt,
   fieldsOfAttempt,
+  isOnlyTakenAsBack,
   type RecordedAttempt,
   without,
 } from "./attempts.js";
@@ -232,11 +233,11 @@ class Translation {
     const { end, steps, remarks } = attempt;
     const [only = null, another] = holdersOfEnded(this.itinerary, application, attempt);
     const passportName = another === undefined ? only : null;
-    const wasOnlyAsked = end?.outcome === "withdrawn" && remarks.some(({ word }) => word === "askedBack");
+    const back = remarks.find(({ word }) => word === "back");
     return {
       outcome: end?.outcome ?? null,
-      day: end?.day ?? Number(next.applied ?? next.approved ?? next.lodged ?? next.received),
-      isInferred: end === null || wasOnlyAsked,
+      day: back?.day ?? end?.day ?? Number(next.applied ?? next.approved ?? next.lodged ?? next.received),
+      isInferred: end === null || isOnlyTakenAsBack(attempt),
       passport: this.placeOf(passportName),
       passportName,
       facts: factsOf(steps),
@@ -245,7 +246,8 @@ class Translation {
   }
 
   private endingOf(application: Application, attempt: FailedAttempt): Ending {
-    return { ...this.pastOf(application, attempt, {}), ...attempt.end, backAbroad: null };
+    const { outcome, isAsked, isInField } = attempt.end;
+    return { ...this.pastOf(application, attempt, {}), outcome, isAsked, isInField, backAbroad: null };
   }
 
   private anew(application: Application): AgendaApplication {

@@ -125,9 +125,25 @@ export class Timeline {
     );
   }
 
+  /** The day on which it came, or would have if every wait had ended when it was due. */
+  get dueFrom(): number {
+    const { agenda, passport, heldFrom } = this;
+    const { toGetBy, replaces } = agenda.passports[passport];
+    if ((toGetBy ?? heldFrom) !== null || replaces === null) return toGetBy ?? heldFrom ?? Number.NEGATIVE_INFINITY;
+    const renewal = agenda.applications.find((application) => isRenewalInto(application, passport));
+    const lodged = renewal?.facts.lodged ?? renewal?.kept?.lodge ?? null;
+    return renewal && lodged !== null ? dueBack(agenda, renewal, lodged) : Number.POSITIVE_INFINITY;
+  }
+
   /** Whether it could have been handed in on a day, if every wait ended when it was due. */
   wasFreeOn(day: number): boolean {
-    return this.hasComeBy(day) && !this.away.some(({ since, until }) => since <= day && day < until);
+    const dueBackOn = (spell: Away): number => {
+      const { ended } = this.agenda.applications[spell.application];
+      return spell.isOpen && ended?.isAsked ? ended.day : spell.until;
+    };
+    return (
+      this.dueFrom <= day && day < this.replacedOn && !this.away.some((one) => one.since <= day && day < dueBackOn(one))
+    );
   }
 
   /**

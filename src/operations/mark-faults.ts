@@ -3,7 +3,7 @@ import { type Day, isoOf, longDate } from "../model/days.js";
 import { fieldName, type Message, message, phrase } from "../model/notice.js";
 import { passportLabel } from "../model/text.js";
 import { placeUnderWay, presentOf } from "./attempts.js";
-import { type Happening, placeOfFact } from "./recording.js";
+import { type Happening, type Slot, slotOf } from "./slots.js";
 import type { Subject } from "./subjects.js";
 
 export type DatedMark = Happening | "expected";
@@ -47,13 +47,11 @@ export function markFault(subject: Subject, mark: DatedMark, day: Day, today: Da
     const meant = mark === "lodged" ? "applied" : "approved";
     return fault("nothing-handed-in", `no passport is handed in for ${label}; did you mean "${meant}"?`);
   }
-  return orderFault(subject, mark, day);
+  return null;
 }
 
 /** An attempt ends after its steps, and one that failed gave no visa if another has followed it. */
-function orderFault(subject: Subject, mark: Happening, day: Day): Message | null {
-  const { attempts } = subject;
-  const place = placeOfFact(subject, mark, day);
+export function orderFault({ attempts, place }: Slot, mark: Happening, day: Day): Message | null {
   const attempt = attempts[place];
   const fault = (event: string, other: Day, advice = phrase``): Message =>
     message(
@@ -73,7 +71,7 @@ function orderFault(subject: Subject, mark: Happening, day: Day): Message | null
   // A visa that an earlier attempt gave is no slip that an ending could correct.
   const steps = Object.values(place < placeUnderWay(attempts) ? attempt.steps : before);
   const latest = Math.max(day, ...steps);
-  const advice = phrase`, or put an earlier attempt under ${fieldName("history")}`;
+  const advice = phrase`. If it ended an earlier attempt, name that attempt's passport, or put it under ${fieldName("history")}`;
   return day < latest ? fault("before its last step,", latest, advice) : null;
 }
 
@@ -97,7 +95,7 @@ export function sameDayFault(
       stepsUnderWay(one).lodged === day &&
       keepsIt(one),
   );
-  const isUnderWay = placeOfFact(subject, "lodged", day) >= placeUnderWay(subject.attempts);
+  const isUnderWay = slotOf(subject, "lodged", day).place >= placeUnderWay(subject.attempts);
   if (!other || !isUnderWay || !keepsIt(subject)) return null;
   return message(
     "handed-in-twice",

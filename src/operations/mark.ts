@@ -1,5 +1,4 @@
 import { named } from "../itinerary/applications.js";
-import { attemptsOf, type RecordedAttempt } from "../itinerary/attempts.js";
 import { noSuchPassport } from "../itinerary/checks/passports.js";
 import { setField, withEdits } from "../itinerary/edits.js";
 import { didYouMean, NAMES, nearestOf } from "../itinerary/field-names.js";
@@ -7,14 +6,17 @@ import { type ParsedItinerary, passportsOf, standardForm } from "../itinerary/pa
 import { optionalDay, todayOf } from "../itinerary/today.js";
 import { type Day, today as deviceDate, isoOf, longDate } from "../model/days.js";
 import { badInput, type Place, problemAt, refusal } from "../model/input-error.js";
-import { fieldName, type Message, message, type Notice, note, phrase, warning } from "../model/notice.js";
+import { fieldName, type Message, message, phrase } from "../model/notice.js";
 import type { RecordRef } from "../model/record.js";
 import { capitalised, listed, passportLabel, printable, quote } from "../model/text.js";
 import type { Mark } from "../report/answers.js";
-import { askingBack, eventsOf } from "./attempts.js";
+import { askingBack } from "./attempts.js";
 import { stillCarried } from "./journey.js";
-import { type DatedMark, markFault, sameDayFault } from "./mark-faults.js";
-import { beginsAttempt, expecting, placeOfFact, recording } from "./recording.js";
+import { type DatedMark, markFault, orderFault, sameDayFault } from "./mark-faults.js";
+import { otherPassport, RECORDED, replaced, replacement, unrecorded } from "./mark-notices.js";
+import { moving } from "./move-trip.js";
+import { expecting, recording } from "./recording.js";
+import { beginsAttempt, slotOf } from "./slots.js";
 import { editsFor, parse, type Subject, subjectAt, subjectNamed, subjectsOf, tripsAsSubjects } from "./subjects.js";
 import type { Edited, GivenItinerary, MarkOptions } from "./types.js";
 
@@ -24,17 +26,6 @@ export interface Marked extends Edited {
   /** What was recorded, in a sentence. */
   readonly summary: string;
 }
-
-const RECORDED: Readonly<Record<DatedMark | "askedBack", string>> = {
-  applied: "applied for on",
-  approved: "approved on",
-  lodged: "handed in on",
-  expected: "now expected on",
-  received: "received on",
-  askedBack: "asked back by",
-  refused: "refused on",
-  withdrawn: "withdrawn on",
-};
 
 export const MARKS: readonly Mark[] = [
   "applied",
@@ -75,7 +66,12 @@ export function markEdits(
     mark === "cancelled"
       ? cancelling(marking, target)
       : mark === "moved"
-        ? moving(marking, target, options.date)
+        ? moving(
+            parsed,
+            subjects,
+            find(tripsAsSubjects(parsed), target, today),
+            options.date === undefined ? null : marking.day,
+          )
         : recorded(marking, find(subjects, target, today), mark, options.passport);
   // The itinerary that results must pass the same checks as any other.
   parse(withEdits(standardForm(parsed), marked.edits), today);
@@ -95,7 +91,10 @@ export function openChoiceIn(
   const subject = find(subjects, target, today);
   const { kind, records, holder } = subject;
   const isOpen =
-    (kind === "visa" || kind === "errand") && mark !== "expected" && day <= today && beginsAttempt(subject, mark, day);
+    (kind === "visa" || kind === "errand") &&
+    mark !== "expected" &&
+    day <= today &&
+    beginsAttempt(slotOf(subject, mark, day));
   return isOpen ? { record: records[0], today: isoOf(today), kept: holder } : null;
 }
 
@@ -144,20 +143,6 @@ function cancelling({ parsed, subjects, today }: Marking, target: MarkTarget): O
   };
 }
 
-/** The trip keeps its length. */
-function moving({ parsed, day, today }: Marking, target: MarkTarget, date: string | undefined): Omit<Marked, "today"> {
-  const [{ trip, index }] = find(tripsAsSubjects(parsed), target, today).trips;
-  const record = { list: "trips", index } as const;
-  if (date === undefined)
-    throw refusal("moved-without-day", `give the day on which you leave for ${trip.name}`, { field: "date" });
-  const back = day + trip.return - trip.depart;
-  return {
-    edits: [setField(record, "depart", isoOf(day)), setField(record, "return", isoOf(back))],
-    notices: [],
-    summary: `${trip.name}: moved from ${longDate(trip.depart)}, to leave on ${longDate(day)} and return on ${longDate(back)}.`,
-  };
-}
-
 function recorded(marking: Marking, subject: Subject, mark: DatedMark, wanted?: string): Omit<Marked, "today"> {
   const { parsed, subjects, day, today } = marking;
   const { fields, label, records } = subject;
@@ -183,19 +168,27 @@ function recorded(marking: Marking, subject: Subject, mark: DatedMark, wanted?: 
     const notices = old === day ? [] : [replacement(field, old)];
     return { edits: editsFor(subject, changes), notices, summary: told(RECORDED[field]) };
   }
-  const holder = given ?? subject.attempts[placeOfFact(subject, mark, day)].passport ?? null;
+  const slot = slotOf(subject, mark, day, given);
+  const outOfOrder = orderFault(slot, mark, day);
+  if (outOfOrder) refuse(outOfOrder);
+  const attempt = slot.attempts[slot.place];
+  const holder = given ?? attempt.passport ?? null;
   if (mark === "lodged") {
     const sameDay = sameDayFault(subjects, subject, holder ?? refuse(noPassportKnown(parsed)), day);
     if (sameDay) refuse(sameDay);
   }
   // What a shared visa's other trips name, or an old plan, must not move the visa once it has begun.
   const mayDrift = (fields.plannedPassport ?? (records.length > 1 ? null : holder)) !== holder;
-  const isTiedNow = mayDrift && passportsOf(parsed).length > 1 && beginsAttempt(subject, mark, day);
-  const { attempts, changes } = recording(subject, mark, day, isTiedNow ? (holder ?? undefined) : given);
+  const isTiedNow = mayDrift && passportsOf(parsed).length > 1 && beginsAttempt(slot);
+  const { attempts, changes } = recording(subject, slot, mark, day, isTiedNow ? (holder ?? undefined) : given);
   const isNamed = subject.kind !== "renewal" && (mark === "lodged" || mark === "received");
   return {
     edits: editsFor(subject, changes),
-    notices: [...replaced(subject, attempts, mark), ...unrecorded(subject, mark, day)],
+    notices: [
+      ...replaced(subject, attempts, mark),
+      ...otherPassport(subject, attempt, mark, given),
+      ...unrecorded(subject, mark, day),
+    ],
     summary: told(RECORDED[mark], isNamed ? holder : null),
   };
 }
@@ -233,37 +226,4 @@ function findPassport(
       advice: phrase`; change its ${fieldName("passport")} first`,
     }),
   );
-}
-
-function replacement(field: keyof typeof RECORDED, old: Day): Notice {
-  const statement = `This replaces what was recorded before: ${RECORDED[field]} ${longDate(old)}.`;
-  return note("fact-replaced", statement, { facts: { field, date: isoOf(old) } });
-}
-
-/** Nothing that was recorded goes without a word, and nothing is added without one. A request is only spent. */
-function replaced({ attempts: before }: Subject, after: readonly RecordedAttempt[], mark: DatedMark): Notice[] {
-  const [old, now] = [before, after].map((attempts) =>
-    attempts.flatMap((attempt) => eventsOf(attempt.end?.isAsked ? { ...attempt, end: null } : attempt)),
-  );
-  const onlyIn = (some: typeof old, others: typeof old): typeof old =>
-    some.filter(({ word, day }) => !others.some((other) => other.word === word && other.day === day));
-  const lost = onlyIn(old, now).flatMap(({ word, day }) =>
-    word in RECORDED ? replacement(word as DatedMark, day) : [],
-  );
-  const assumed = onlyIn(now, old).filter(({ word }) => word !== mark);
-  return [
-    ...lost,
-    ...assumed.map(({ day }) => {
-      const statement = `The passport that you asked back is taken to have come by ${longDate(day)}.`;
-      return warning("taken-as-withdrawn", statement, { facts: { date: isoOf(day) } });
-    }),
-  ];
-}
-
-function unrecorded({ fields, label }: Subject, mark: DatedMark, day: Day): Notice[] {
-  const { plannedLodge = day } = attemptsOf(fields).current;
-  const { lodged } = fields;
-  if (mark !== "received" || lodged !== undefined || plannedLodge <= day) return [];
-  const statement = `${capitalised(label)} is not marked as handed in, and that was planned only for ${longDate(plannedLodge)}. Check that you named the right one.`;
-  return [warning("received-before-planned", statement, { facts: { date: isoOf(plannedLodge) } })];
 }

@@ -1,63 +1,18 @@
 import {
-  attemptsOf,
   hasFailed,
   hasSteps,
   isStep,
   KEPT_DAYS,
   NEW_ATTEMPT,
   type RecordedAttempt,
-  STEPS,
   type StepName,
 } from "../itinerary/attempts.js";
 import type { Day } from "../model/days.js";
 import { askingBack, cleared, daysOf, placeUnderWay, staleDaysCleared, storing, withEnd } from "./attempts.js";
+import type { Happening, Slot } from "./slots.js";
 import type { Changes, Subject } from "./subjects.js";
 
-// What a dated fact does to an application. Its day alone says which attempt it belongs to, so that the order in which
-// facts are told does not matter. A fact that its attempt has already is a correction.
-
-export type Happening = StepName | "refused" | "withdrawn";
-
-/** The place among the subject's attempts of the one that a fact belongs to. */
-export function placeOfFact(subject: Subject, fact: Happening, day: Day): number {
-  const { attempts } = subject;
-  if (!isStep(fact)) return placeOfEnding(subject, day);
-  if (fact === "received" && placeUnderWay(attempts) < attempts.length - 1) return placeUnderWay(attempts);
-  return attempts.findIndex((attempt, place) => {
-    const next = attempts[place + 1];
-    if (!next) return true;
-    const last = attempt.end?.day ?? Math.min(...daysOf(next)) - 1;
-    return day === last && attempt.end ? isOfEndingDay(attempt, next, fact) : day <= last;
-  });
-}
-
-/** Whether a step on the very day on which an attempt ended is that attempt's, and not the next one's. */
-function isOfEndingDay(attempt: RecordedAttempt, next: RecordedAttempt, step: StepName): boolean {
-  if (step in next.steps) return !(step in attempt.steps) && step !== "received";
-  if (hasSteps(next) || !hasFailed(attempt)) return false;
-  const followsItsSteps = hasSteps(attempt) && STEPS.slice(STEPS.indexOf(step)).every((one) => !(one in attempt.steps));
-  return step === "approved" || step === "received" || followsItsSteps;
-}
-
-function placeOfEnding({ attempts, fields }: Subject, day: Day): number {
-  const beginning = (attempt: RecordedAttempt, place: number): Day =>
-    hasSteps(attempt) ? Math.min(...daysOf(attempt)) : (attempts[place - 1]?.end?.day ?? -1) + 1;
-  const begun = Math.max(
-    0,
-    attempts.findLastIndex((attempt, place) => beginning(attempt, place) <= day),
-  );
-  const place = Math.min(begun, placeUnderWay(attempts));
-  if (place < attempts.length - 1 || hasSteps(attempts[place]) || !attempts[place - 1]?.end?.isInField) return place;
-  // With no sign of another attempt, it corrects the ending that is there.
-  const { current } = attemptsOf(fields);
-  return KEPT_DAYS.some((field) => (current[field] ?? Number.POSITIVE_INFINITY) <= day) ? place : place - 1;
-}
-
-/** Whether a fact is the first of the present attempt, which is when that attempt's passport is chosen. */
-export function beginsAttempt(subject: Subject, fact: Happening, day: Day): boolean {
-  const place = placeOfFact(subject, fact, day);
-  return place === subject.attempts.length - 1 && !hasSteps(subject.attempts[place]);
-}
+// What a dated fact does to its attempt, and to the fields that it makes stale. One that the attempt has already is a correction.
 
 export interface Recording {
   readonly attempts: readonly RecordedAttempt[];
@@ -65,15 +20,20 @@ export interface Recording {
 }
 
 /** `passport` is that of the fact's attempt, where it is to be written down. */
-export function recording(subject: Subject, fact: Happening, day: Day, passport: string | undefined): Recording {
-  const place = placeOfFact(subject, fact, day);
-  const old = subject.attempts[place];
-  const named = subject.attempts.with(place, { ...old, passport: passport ?? old.passport });
+export function recording(
+  subject: Subject,
+  slot: Slot,
+  fact: Happening,
+  day: Day,
+  passport: string | undefined,
+): Recording {
+  const { attempts: before, place } = slot;
+  const named = before.with(place, { ...before[place], passport: passport ?? before[place].passport });
   const { attempts, changes } = isStep(fact)
     ? withStep(subject, named, place, fact, day)
     : withEnding(subject, named, place, fact, day);
   // The kept plan's passport is the present attempt's, so it follows an attempt that is, or has become, that one.
-  const isPresent = place === subject.attempts.length - 1 || place === attempts.length - 1;
+  const isPresent = place === before.length - 1 || place === attempts.length - 1;
   const planned = isPresent ? (attempts[place].passport ?? null) : subject.holder;
   const isNamed = subject.kind !== "renewal" && isPresent && (passport !== undefined || planned !== subject.holder);
   return {
@@ -118,8 +78,16 @@ function withEnding(
 ): Recording {
   const own = before[place];
   const { received, ...steps } = own.steps;
-  const remarks = own.remarks.filter(({ word }) => word !== "askedBack");
-  const end = { outcome, day, isAsked: false, isInField: own.end?.isInField ?? true };
+  const others = own.remarks.filter(({ word }) => word !== "askedBack" && word !== "back");
+  // Attempts are told apart by their days, so one that outlasted the start of the next has its real end in a remark.
+  const nextBegan = Math.min(day, ...daysOf(before[place + 1] ?? NEW_ATTEMPT));
+  const remarks = day > nextBegan ? [...others, { word: "back", day } as const] : others;
+  const end = {
+    outcome,
+    day: day > nextBegan ? (own.end?.day ?? nextBegan) : day,
+    isAsked: false,
+    isInField: own.end?.isInField ?? true,
+  };
   const attempts = withEnd(before.with(place, { ...own, steps, remarks }), place, end);
   if (place !== placeUnderWay(before)) return { attempts, changes: {} };
   // Days that were kept after the passport was asked back are the next attempt's.

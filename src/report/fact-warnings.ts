@@ -28,6 +28,7 @@ export function factWarnings(
     ...(lacksItsPassport(application) && isNeeded(place)
       ? [words.unlisted(place, String(application.unlistedHolder))]
       : []),
+    ...pastAttemptsOf(application).flatMap((attempt) => words.neverSeenBack(place, attempt, timelines)),
     ...toldOf(application).flatMap((told) => [
       ...words.seenAgain(place, told, isNeeded),
       ...words.notInUse(place, told, timelines),
@@ -108,6 +109,21 @@ class FactWords {
     const statement = `${which} was ${use}, so ${subject}${before} is taken to have ${outcome}. If it has, record when; if it ended otherwise, record that, or correct which passport went.`;
     const about = { visa: name, date: notation.value(seen.backBy), seenWith: agenda.applications[seen.by].name };
     return [warning(seen.isEarly ? "came-early" : "taken-as-back", statement, { facts: about })];
+  }
+
+  /** A passport that was asked back, and that is taken to have come only because another went for the same thing. */
+  neverSeenBack(place: number, attempt: PastAttempt, timelines: readonly Timeline[]): Notice[] {
+    const { outcome, isInferred, passport, seen, facts, day } = attempt;
+    if (outcome !== "withdrawn" || !isInferred || seen !== null || passport === null) return [];
+    if (timelines[passport].away.some(({ since }) => since > Number(facts.lodged))) return [];
+    const { agenda, notation } = this;
+    const statement = `${capitalised(passportIn(agenda, passport))} was asked back from ${labelled(agenda, place, notation)}, and nothing says that it came. The plan takes it to be back since ${notation.long(day)}, as another has gone in its place. Do not count on it until it is, and then record it as withdrawn, with that passport.`;
+    const about = {
+      visa: agenda.applications[place].name,
+      passport: agenda.passports[passport].name,
+      date: notation.value(day),
+    };
+    return [warning("taken-as-withdrawn", statement, { facts: about })];
   }
 
   private sighting({ by, fact, day, leftOn }: Sighting): string {

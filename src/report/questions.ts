@@ -177,7 +177,7 @@ class Asker {
     if (ended && !isStarted(application))
       return `${capitalised(subject)} was ${ended.outcome} on ${long(ended.day)}, and nothing says that you have got it since.`;
     const [step, day] = awaitsApproval(application) ? ["applied for", kept?.apply] : ["handed in", kept?.lodge];
-    const planned = typeof day === "number" ? `, which was planned for ${long(day)}` : "";
+    const planned = typeof day === "number" && day < agenda.today ? `, which was planned for ${long(day)}` : "";
     return `Nothing says that ${subject} was ${step}${facts.approved === null ? "" : " after its approval"}${planned}.`;
   }
 

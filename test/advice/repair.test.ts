@@ -38,7 +38,7 @@ async function upset(random) {
   if (first.status !== "planned") return upset(random);
   let itinerary = await keep(fresh, { today: first.today });
   const today = iso(day(from) + random.between(0, 12));
-  const skipped = random.fraction() < 0.3 && random.pick(first.visas).visa;
+  const skipped = random.fraction() < 0.3 && random.pick(first.visas)?.visa;
   for (const { kind, awaits, visa, date } of first.steps.filter(
     (step) => step.date <= today && step.visa !== skipped,
   )) {

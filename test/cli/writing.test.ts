@@ -192,6 +192,10 @@ describe("--out", () => {
     ["a table", fixture("season.csv")],
     ["a report made into a table", "trip,depart,return,passport,visa,lodge,back,spareDays,processing\r\n"],
     ["a workbook", fixture("season.xlsx")],
+    [
+      "our calendar with an event of the user's",
+      "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//passport-planner//EN\r\nBEGIN:VEVENT\r\nUID:mine\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n",
+    ],
     ["a calendar", readFileSync(inRepo("examples/calendar.ics"))],
     ["a picture", readFileSync(inRepo("src/web/app/icon.svg"))],
     ["notes", "Visas\nRing the consulate.\n"],

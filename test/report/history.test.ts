@@ -1,6 +1,7 @@
 import ICAL from "ical.js";
 import { describe, expect, test } from "vitest";
 import { applyFix, formatReport, keep, mark, markAsPlanned, plan, readItinerary } from "../../src/index.js";
+import { markEdits } from "../../src/operations/mark.js";
 import { waysOut } from "../../src/report/ways-out.js";
 import { on, trip } from "../helpers/known.js";
 
@@ -175,7 +176,90 @@ test("an errand that is done stays done without its passport", async () => {
   expect(told(report)).toEqual(["01-11 Permit lodged Second", "01-18 Permit received Second"]);
 });
 
+describe("a fact that names its passport", () => {
+  const start = { passports: ["A", "B"], trips: [delhi({})] };
+  const tell = async (itinerary, facts) => {
+    let result = itinerary;
+    for (const [date, visa, event, passport] of facts.map((fact) => fact.split(" ")))
+      result = await mark(result, visa, event, { today, date: `2027-${date}`, passport });
+    return result;
+  };
+  const twice = ["01-11 Delhi lodged A", "01-18 Delhi refused A", "01-20 Delhi lodged B", "01-27 Delhi refused B"];
+
+  test.each([[[2, 1, 0, 3]], [[0, 1, 3, 2]], [[3, 1, 0, 2]], [[2, 3, 1, 0]]])(
+    "finds its attempt in the order %j",
+    async (order) => {
+      expect(
+        told(
+          await plan(
+            await tell(
+              start,
+              order.map((place) => twice[place]),
+            ),
+            { today },
+          ),
+        ),
+      ).toEqual(twice);
+    },
+  );
+
+  test("says so if it moves an attempt, and history that names two is a clash", async () => {
+    const { notices } = markEdits(await tell(start, twice.slice(0, 1)), "Delhi", "received", { today, passport: "B" });
+    expect(notices).toMatchObject([{ code: "passport-replaced", facts: { field: "lodged", passports: ["A", "B"] } }]);
+    const trips = [delhi({ history: ["lodged 2027-01-11 with A", "refused 2027-01-18 with B"] })];
+    expect((await plan({ ...start, trips }, { today })).warnings).toEqual([expect.stringMatching(/"A".*"B"/)]);
+  });
+
+  test("does not show that another passport is back, which may come after it", async () => {
+    const asked = { ...start, trips: [delhi({ plannedPassport: "A", lodged: "11 Jan", askedBack: "20 Jan" })] };
+    const overlapping = await tell(asked, ["01-22 Delhi lodged B"]);
+    expect((await plan(overlapping, { today })).notices).toContainEqual(
+      expect.objectContaining({ code: "taken-as-withdrawn" }),
+    );
+    const report = await plan(await tell(overlapping, ["01-23 Delhi withdrawn A"]), { today });
+    expect(told(report)).toEqual(["01-11 Delhi lodged A", "01-22 Delhi lodged B", "01-23 Delhi withdrawn A"]);
+    expect(report).toMatchObject({ warnings: [], whereabouts: [{ since: on("23 Jan") }, { place: "away" }] });
+  });
+});
+
+test("a trip that is moved past another on its visa hands the visa's fields on", async () => {
+  const trips = [
+    delhi({ visa: "India", passport: "B", lodged: "11 Jan", received: "18 Jan", validUntil: "1 Dec" }),
+    trip("Goa", "3 May", "7 May", undefined, { visa: "India" }),
+  ];
+  const moved = await mark({ passports: ["A", "B"], trips }, "Delhi", "moved", { today, date: on("1 Jun") });
+  const report = await plan(moved, { today });
+  expect(report.trips).toMatchObject([
+    { name: "Goa", passport: "B" },
+    { name: "Delhi", return: on("5 Jun") },
+  ]);
+  expect(told(report)).toEqual(["01-11 India lodged B", "01-18 India received B"]);
+});
+
 describe("a backlog", () => {
+  const onNew = delhi({ plannedPassport: "New", plannedLodge: "8 Feb" });
+  test.each([
+    ["was still to get", [{ name: "New", from: on("1 Feb"), toGet: true }], []],
+    ["a renewal was to give", [{ name: "New", replaces: "Old", processing: "2 weeks", lodged: on("11 Jan") }], []],
+    [
+      "a kept renewal was to give",
+      [{ name: "New", replaces: "Old", processing: "2 weeks", plannedLodge: on("11 Jan") }],
+      [],
+    ],
+    [
+      "was asked back",
+      ["New"],
+      [oslo({ plannedPassport: "New", lodged: "11 Jan", askedBack: "1 Feb", cancelled: true })],
+    ],
+  ])("keeps a visa on the passport that %s", async (_, passports, others) => {
+    const report = await plan(
+      await markAsPlanned({ passports: ["Old", ...passports], trips: [onNew, ...others] }, { today }),
+      { today },
+    );
+    expect(told(report).slice(-2)).toEqual(["02-08 Delhi lodged New", "02-15 Delhi received New"]);
+    expect(report.status).toBe("planned");
+  });
+
   const season = {
     passports: ["A", "B"],
     trips: [

@@ -1,12 +1,4 @@
-import {
-  type Agenda,
-  type AgendaTrip,
-  isPast,
-  isRenewalInto,
-  keepsPassport,
-  lineOf,
-  triplessOf,
-} from "../../model/agenda.js";
+import { type Agenda, type AgendaTrip, isPast, keepsPassport, lineOf, triplessOf } from "../../model/agenda.js";
 import { greatest } from "../../model/bisect.js";
 import { allPassports, includes, type Journey, type PassportSet, setOf } from "../../model/problem.js";
 import { type Timeline, timelinesOf } from "../../model/timeline.js";
@@ -26,7 +18,7 @@ export interface Use {
 export interface Carry {
   readonly trip: number;
   readonly journey: number;
-  /** Oldest first, and only those that are fit for the journey. */
+  /** Oldest first, and only those that are fit for the journey. Where a variant leaves a renewal out, either of its two will do. */
   readonly line: readonly number[];
   /** The passport that the user named. */
   readonly named: number;
@@ -173,19 +165,7 @@ export class Outline {
   }
 
   private carry(trip: number, named: number, fit: PassportSet, isMain: boolean): void {
-    const whole = lineOf(this.agenda, named);
-    const line = whole.filter((passport) => includes(fit, passport));
-    // If none of the line is fit, no day of renewal would help.
-    if (line.length > 0 && whole.slice(1).some((passport) => this.isLeftOpen(passport))) return;
+    const line = lineOf(this.agenda, named).filter((passport) => includes(fit, passport));
     this.carries.push({ trip, journey: this.journeyOf.get(trip) as number, line, named, isMain });
-  }
-
-  /** Whether this variant leaves out when a passport replaces another. Then neither is the one to carry. */
-  private isLeftOpen(passport: number): boolean {
-    const { passports, applications } = this.agenda;
-    return (
-      passports[passport].from === null &&
-      !this.errands.some((place) => isRenewalInto(applications[place], passport) && !applications[place].isHeld)
-    );
   }
 }

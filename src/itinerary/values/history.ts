@@ -5,7 +5,10 @@ import { trim, unexpected, ValueError } from "./value-error.js";
 
 // A line of `history` is a field and the day that it held, with the passport: "lodged 2027-01-20 with Main".
 
-/** `restarted` ends an attempt that was neither refused nor withdrawn, on the day on which a new visa was called for. */
+/**
+ * `restarted` ends an attempt that was neither refused nor withdrawn, on the day on which a new visa was called for.
+ * `back` is the day on which a passport came back only after the next attempt had begun on another.
+ */
 export const HISTORY_WORDS = [
   "applied",
   "approved",
@@ -15,6 +18,7 @@ export const HISTORY_WORDS = [
   "withdrawn",
   "restarted",
   "askedBack",
+  "back",
   "validUntil",
   "enterBy",
 ] as const;

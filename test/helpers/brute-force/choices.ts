@@ -80,7 +80,7 @@ function visaDecisions(world, name) {
     (visa.lodgeDuring && !stay) ||
     (waived.includes(passport) && !visa.lodged && !(isOnline && visa.applied));
   // An e-visa needs only the details of its passport, so it can be had before that passport is.
-  const wasOnline = isOnline && visa.approval && visa.applying !== "in person";
+  const wasOnline = visa.processing === "none" && Boolean(visa.approved);
   const passports = world.passports
     .map((passport) => passport.name)
     .filter((passport) => (visa.holder ?? passport) === passport)
