@@ -9,6 +9,7 @@ import { quote } from "../model/text.js";
 import type { OfVisa, StepToday } from "../report/types.js";
 import type { WayOut } from "../report/ways-out.js";
 import { askingBack, onPassport, startingAgain } from "./attempts.js";
+import { onFirstTrip } from "./move-trip.js";
 import { addingPassport, addingRenewal } from "./passports.js";
 import { editsFor, type Subject, setOn, subjectAt, subjectsOf } from "./subjects.js";
 
@@ -54,8 +55,15 @@ export function fixEdits(itinerary: ParsedItinerary, way: WayOut, today: Day): E
       return setOn(subjectOf(way), "processing", way.processing);
     case "cancel":
       return [setField(tripOf(way), "cancelled", true)];
-    case "move":
-      return [setField(tripOf(way), "depart", way.depart), setField(tripOf(way), "return", way.return)];
+    case "move": {
+      const record = tripOf(way);
+      const visa = subjectAt(subjects, record);
+      return [
+        setField(record, "depart", way.depart),
+        setField(record, "return", way.return),
+        ...(visa ? onFirstTrip(itinerary, visa, record.index, dayOf(way.depart)) : []),
+      ];
+    }
     case "appointment":
       return setOn(
         subjectOf(way),

@@ -32,7 +32,7 @@ export function moving(
 }
 
 /** A shared visa's fields stand on its first trip, so they follow when another becomes the first. */
-function onFirstTrip(parsed: ParsedItinerary, visa: Subject, moved: number, day: Day): Edit[] {
+export function onFirstTrip(parsed: ParsedItinerary, visa: Subject, moved: number, day: Day): Edit[] {
   const departureOf = ({ trip, index }: Subject["trips"][number]): Day => (index === moved ? day : trip.depart);
   const order = visa.trips.toSorted((a, b) => departureOf(a) - departureOf(b));
   if (order[0] === visa.trips[0]) return [];
