@@ -128,7 +128,7 @@ export function attemptsOf(fields: ApplicationFields): Attempts {
   const last = past.at(-1);
   const ended = hasFailed(last) ? last : null;
   const current = {
-    ...without(fields, [...STEPS, ...(ended ? staleFields(fields, ended.end.day, hasSteps(present)) : [])]),
+    ...without(fields, [...STEPS, ...(ended ? staleFields(fields, ended, hasSteps(present)) : [])]),
     ...present.steps,
     ...(present.passport !== undefined && { plannedPassport: present.passport }),
   };
@@ -136,7 +136,9 @@ export function attemptsOf(fields: ApplicationFields): Attempts {
 }
 
 /** Days that were kept before an attempt ended belong to it, even those that had not come yet. So does its news. */
-function staleFields(fields: ApplicationFields, end: Day, isTriedAgain: boolean): string[] {
+function staleFields(fields: ApplicationFields, ended: FailedAttempt, isTriedAgain: boolean): string[] {
+  // The day by which a passport is asked back can slip past the next attempt's kept days, which then have to move.
+  const end = ended.end.isAsked ? Number(ended.steps.lodged) : ended.end.day;
   const isLater = (day: Day | undefined): boolean => day !== undefined && day > end;
   const firstKept = spanOf(fields.approval) === null ? fields.plannedLodge : fields.plannedApply;
   const isKeptAnew = isTriedAgain || isLater(firstKept);

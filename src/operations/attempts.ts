@@ -84,9 +84,17 @@ export function staleDaysCleared({ fields }: Subject): Changes {
 }
 
 export function askingBack(subject: Subject, day: Day): Changes {
-  const { attempts, holder } = subject;
+  const { attempts, fields, holder } = subject;
+  const place = placeUnderWay(attempts);
+  const { lodged = day } = attempts[place].steps;
+  // If the passport went sooner than planned, this attempt's kept days would pass for the next one's.
+  const unused = attempts[place].end ? [] : KEPT_DAYS.filter((field) => (fields[field] ?? lodged) > lodged);
   const end = { outcome: "withdrawn", day, isAsked: true, isInField: true } as const;
-  return { ...staleDaysCleared(subject), ...storing(subject, withEnd(attempts, placeUnderWay(attempts), end), holder) };
+  return {
+    ...staleDaysCleared(subject),
+    ...cleared(...unused),
+    ...storing(subject, withEnd(attempts, place, end), holder),
+  };
 }
 
 /** Puts the present attempt on a passport. One that has ended, or is asked back, stays on its own. */

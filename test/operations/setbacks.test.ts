@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyFix, plan } from "../../src/index.js";
+import { applyFix, mark, plan } from "../../src/index.js";
 import { on, trip } from "../helpers/known.js";
 
 // The smallest cases of what whole seasons have shown to go wrong.
@@ -12,4 +12,19 @@ test("a shared visa's fields follow when the way out moves its first trip past a
   ];
   const way = (await plan({ trips }, { today })).alternatives.find(({ kind }) => kind === "move");
   expect(await plan(await applyFix({ trips }, way, { today }), { today })).toMatchObject({ status: "planned" });
+});
+
+test("a kept day moves with notice when a passport that is asked back will come after it", async () => {
+  const today = on("10 Feb");
+  const asked = { lodged: on("1 Feb"), askedBack: on("15 Feb"), plannedLodge: on("16 Feb") };
+  const itinerary = { trips: [trip("Delhi", "5 Apr", "9 Apr", "3 weeks", asked)] };
+  const late = await mark(itinerary, "Delhi", "expected", { today, date: on("18 Feb") });
+  expect((await plan(late, { today })).changes).toMatchObject([{ before: { lodge: on("16 Feb") } }]);
+});
+
+test("the kept day of a passport that went early is not taken for the next attempt's", async () => {
+  const today = on("10 Feb");
+  const trips = [trip("Delhi", "5 Apr", "9 Apr", "3 weeks", { lodged: on("1 Feb"), plannedLodge: on("4 Feb") })];
+  const asked = await mark({ trips }, "Delhi", "withdrawn", { today, date: on("15 Feb") });
+  expect((await plan(asked, { today })).changes).toEqual([]);
 });
