@@ -191,7 +191,7 @@ class Translation {
 
   private applicationOf(attempt: Followed, consulates: Consulates | null): AgendaApplication {
     const { kind, fields, ended, earlier } = attempt;
-    const { today, from, isTodayOpen } = this.present;
+    const { today } = this.present;
     const isHeld = this.isInHand(attempt);
     const isTied = isHeld || hasBegun(fields) || kind === "renewal";
     const kept = this.options.fresh ? null : keptOf(fields);
@@ -207,12 +207,9 @@ class Translation {
     const holderName = isTied ? holderOf(this.itinerary, attempt, today) : null;
     const holder = this.placeOf(holderName);
     const unlistedHolder = holder === null ? holderName : null;
-    const isBookedToday = fields.appointments?.includes(today) === true;
-    const firstDay = (isForToday: boolean): Day => (isTodayOpen && isForToday ? today : from);
     const application: AgendaApplication = {
       ...rules,
-      applyFrom: firstDay(kept?.apply === today || (isBookedToday && rules.appliesInPerson)),
-      lodgeFrom: firstDay(kept?.lodge === today || (isBookedToday && !rules.appliesInPerson)),
+      ...this.firstDaysOf(fields, kept),
       facts: factsOf(fields),
       toldDay: fields.expected ?? null,
       ended: ended && this.endingOf(attempt, ended),
@@ -253,7 +250,22 @@ class Translation {
   private anew(application: Application): AgendaApplication {
     const again = { ...application, fields: without(application.fields, fieldsOfAttempt(application.fields)) };
     const needs = this.officesOf(again).map((office) => [office, this.lastDayOf(again)] as const);
-    return this.rulesOf(again, this.consulates(this.present.today, needs));
+    const rules = this.rulesOf(again, this.consulates(this.present.today, needs));
+    return { ...rules, ...this.firstDaysOf(again.fields, null) };
+  }
+
+  /** A step that is kept or booked for today can still be taken. */
+  private firstDaysOf(
+    { appointments, applying }: ApplicationFields,
+    kept: AgendaApplication["kept"],
+  ): Pick<AgendaApplication, "applyFrom" | "lodgeFrom"> {
+    const { today, from, isTodayOpen } = this.present;
+    const isBookedToday = appointments?.includes(today) === true;
+    const firstDay = (isForToday: boolean): Day => (isTodayOpen && isForToday ? today : from);
+    return {
+      applyFrom: firstDay(kept?.apply === today || (isBookedToday && applying === "in person")),
+      lodgeFrom: firstDay(kept?.lodge === today || (isBookedToday && applying !== "in person")),
+    };
   }
 
   /** What holds whatever has happened. */

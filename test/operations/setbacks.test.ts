@@ -28,3 +28,13 @@ test("the kept day of a passport that went early is not taken for the next attem
   const asked = await mark({ trips }, "Delhi", "withdrawn", { today, date: on("15 Feb") });
   expect((await plan(asked, { today })).changes).toEqual([]);
 });
+
+test("applying again counts on an appointment that is today", async () => {
+  const today = on("10 Feb");
+  const short = { lodged: on("11 Jan"), received: on("18 Jan"), validUntil: on("21 Feb") };
+  const appointments = [on("10 Feb"), on("12 Feb")];
+  const itinerary = { trips: [trip("Delhi", "22 Feb", "26 Feb", "1 week", { ...short, appointments })] };
+  const way = (await plan(itinerary, { today })).alternatives.find(({ kind }) => kind === "reapply");
+  expect(way.marginDays).toBe(4);
+  expect((await plan(await applyFix(itinerary, way, { today }), { today })).marginDays).toBe(4);
+});
