@@ -38,3 +38,14 @@ test("applying again counts on an appointment that is today", async () => {
   expect(way.marginDays).toBe(4);
   expect((await plan(await applyFix(itinerary, way, { today }), { today })).marginDays).toBe(4);
 });
+
+test("a renewal that is applied for waits for the passport that an earlier renewal gives", async () => {
+  const second = { processing: "same day", approval: "1 day", applied: on("17 May"), by: on("10 Jun") };
+  const passports = [
+    "Old",
+    { name: "New", replaces: "Old", processing: "4 days", lodged: on("13 May") },
+    { name: "Newer", replaces: "New", ...second },
+  ];
+  const report = await plan({ passports, trips: [] }, { today: on("18 May"), marginDays: 9 });
+  expect(report).toMatchObject({ status: "planned", marginDays: 10 });
+});

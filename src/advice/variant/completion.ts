@@ -139,13 +139,13 @@ export class Completion {
     ];
   }
 
-  /** A renewal goes in on the first day after the last use of the old passport. */
+  /** A renewal goes in on the first day after the old passport has come, and after its last use. */
   private lodgeRenewal(index: number): void {
     const { compiled, branch, entries } = this;
     const renewal = compiled.procedures[index];
     const passport = oldPassportOf(renewal);
     const free = Math.max(
-      0,
+      this.lives.since[passport],
       ...this.journeysOf(passport).map((journey) => compiled.outline.journeys[journey].end + 1),
       ...entries.map((entry, other) => (other !== index && entry.passport === passport ? this.inHand(other) : 0)),
     );
