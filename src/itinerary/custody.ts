@@ -148,7 +148,9 @@ class Custody {
     if (last === null) {
       // Once its stay is over, a passport that was handed in abroad is overdue like any other.
       const isStayOver = during !== null && this.agenda.trips[during].return < this.agenda.today;
-      return isStayOver && keepsPassport(application) ? { ...application, during: null } : application;
+      return isStayOver && keepsPassport(application)
+        ? { ...application, during: null, pastStay: during }
+        : application;
     }
     const own = { passport: holder as number, first: facts.lodged ?? last, last, isInferred: seen !== null };
     return held({ ...application, seen, absences: holder === null || during !== null ? absences : [...absences, own] });

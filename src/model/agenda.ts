@@ -110,6 +110,8 @@ export interface AgendaApplication {
   readonly byAgent: boolean;
   /** The place of the trip during which it is lodged, abroad. */
   readonly during: number | null;
+  /** The same once that stay is over with the passport not known to be back, and `during` is null. */
+  readonly pastStay: number | null;
   /** The places of the applications that must be in hand before its first step. */
   readonly after: readonly number[];
   readonly freeWith: PassportSet;
@@ -260,6 +262,7 @@ export function plainApplication(
     collectInPerson: false,
     byAgent: false,
     during: null,
+    pastStay: null,
     after: [],
     freeWith: 0,
     named: null,

@@ -75,7 +75,8 @@ export function dueBack(
   application: AgendaApplication,
   lodged: number,
 ): number {
-  const isAway = (day: number): boolean => agenda.trips.some((trip) => trip.depart <= day && day <= trip.return);
+  const isAway = (day: number): boolean =>
+    agenda.trips.some((trip, place) => place !== application.pastStay && trip.depart <= day && day <= trip.return);
   let day = readyOn(application, lodged);
   while (application.collectInPerson && !canCollect(agenda, application, day, isAway)) day++;
   return day;

@@ -49,3 +49,11 @@ test("a renewal that is applied for waits for the passport that an earlier renew
   const report = await plan({ passports, trips: [] }, { today: on("18 May"), marginDays: 9 });
   expect(report).toMatchObject({ status: "planned", marginDays: 10 });
 });
+
+test("a passport that was to be collected abroad was due during the stay, even once that is over", async () => {
+  const abroad = { lodgeDuring: "Bangkok", collect: "in person", lodged: on("2 Feb") };
+  const trips = [trip("Bangkok", "1 Feb", "20 Feb", "none"), trip("Delhi", "5 Apr", "9 Apr", "1 week", abroad)];
+  const { backlog, questions } = await plan({ trips }, { today: on("1 Mar") });
+  expect(backlog).toMatchObject([{ event: "received", date: on("9 Feb") }]);
+  expect(questions).toMatchObject([{ cause: "overdue", date: on("9 Feb") }]);
+});
