@@ -1,4 +1,5 @@
 import { collector, day, iso, journeyIn, lineOf, visaOf } from "../dated.js";
+import { isOfTrip } from "./diary.js";
 
 // What must hold of every report that a traveller reads. Each check returns what is wrong, or nothing.
 
@@ -28,18 +29,23 @@ export function setOut(world, report) {
   }
 }
 
-/** No step needs a passport that the recorded facts put elsewhere. `facts` are those in the file, as they stand there. */
-export function againstFacts(report, facts, world) {
-  const today = day(report.today);
-  const { passports } = world.itinerary;
+/** The handings in among `facts` that no other of them shows to be over. */
+export function stillAway(facts, passports) {
   const shows = (fact) => ["lodged", "received"].includes(fact.fact) || fact.needsPassport;
   const isOver = (lodging) =>
     facts.some((later) =>
       later.name === lodging.name
-        ? later.order > lodging.order && ["received", "refused", "withdrawn", "applied", "lodged"].includes(later.fact)
+        ? later.order > lodging.order && !isOfTrip(later)
         : shows(later) && later.date >= lodging.date && lineOf(passports, lodging.passport).includes(later.passport),
     );
-  const away = facts.filter((fact) => fact.fact === "lodged" && !isOver(fact));
+  return facts.filter((fact) => fact.fact === "lodged" && !isOver(fact));
+}
+
+/** No step needs a passport that the recorded facts put elsewhere. `facts` are those in the file, as they stand there. */
+export function againstFacts(report, facts, world) {
+  const today = day(report.today);
+  const { passports } = world.itinerary;
+  const away = stillAway(facts, passports);
   const renewed = facts.filter(({ name, fact }) => fact === "received" && passports.some((one) => one.name === name));
 
   for (const step of report.steps.filter(({ status }) => ["today", "ahead"].includes(status))) {

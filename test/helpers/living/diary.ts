@@ -1,18 +1,45 @@
 import { iso } from "../dated.js";
 
-/** What has happened, and how much of it the itinerary's file has been told. */
+/** In the order in which they happen. */
+export const STEPS = ["applied", "approved", "lodged", "received"];
+export const ENDS = ["refused", "withdrawn"];
+
+export const isEnding = ({ fact }) => ENDS.includes(fact);
+export const isOfTrip = ({ fact }) => fact === "cancelled" || fact === "moved";
+export const isSameAttempt = (one, other) => one.name === other.name && one.attempt === other.attempt;
+
+/** What has happened, and how much of it the itinerary's file has been told. It forgets nothing. */
 export class Diary {
-  /** Each has a `name`, a `fact`, the `date` that is or will be in the file, and its `trueDate`. */
+  /** Each has a `name`, a `fact`, its `attempt` from 0, the `date` that is or will be in the file, and its `trueDate`. */
   entries = [];
+  /** The attempts that a way out gave up, each with its `name`, `attempt` and `date`. */
+  restarts = [];
 
   add(event, tellOn) {
-    const entry = { ...event, trueDate: event.date, order: this.entries.length, tellOn, isTold: false };
+    const attempt = isOfTrip(event) ? undefined : this.attemptAfter(this.entries, event.name);
+    const entry = { ...event, attempt, trueDate: event.date, order: this.entries.length, tellOn, isTold: false };
     this.entries.push(entry);
     return entry;
   }
 
+  restart(name, date) {
+    this.restarts.push({ name, date, attempt: this.attemptAfter(this.entries, name) });
+  }
+
+  attemptAfter(entries, name) {
+    const over = [...entries.filter(isEnding), ...this.restarts].filter((one) => one.name === name);
+    const begun = entries.filter((one) => one.name === name && !isOfTrip(one));
+    return Math.max(0, ...over.map(({ attempt }) => attempt + 1), ...begun.map(({ attempt }) => attempt));
+  }
+
   get told() {
     return this.entries.filter(({ isTold }) => isTold);
+  }
+
+  /** What is told of the attempt that is the present one, for all that is told. */
+  presentOf(name) {
+    const attempt = this.attemptAfter(this.told, name);
+    return this.told.filter((one) => isSameAttempt(one, { name, attempt }));
   }
 
   /** The entries that the file lacks, or has wrong. */
@@ -20,14 +47,13 @@ export class Diary {
     return this.entries.filter(({ isTold, date, trueDate }) => !isTold || date !== trueDate);
   }
 
-  /** Whether the file says something false: a wrong date, or that a trip is made. */
-  get hasUntruth() {
-    return this.owed.some(({ isTold, fact }) => isTold || fact === "cancelled");
+  get hasWrongDate() {
+    return this.entries.some(({ date, trueDate }) => date !== trueDate);
   }
 
-  /** Drops an application's entries, once it is begun anew and the file has dropped them. */
-  forget(name) {
-    this.entries = this.entries.filter((entry) => entry.name !== name);
+  /** The entries for want of which the file says something false: a wrong date, or that a trip is made. */
+  get untruths() {
+    return this.owed.filter((one) => one.isTold || isOfTrip(one));
   }
 
   toString() {

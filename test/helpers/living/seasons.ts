@@ -13,13 +13,23 @@ export const BAD_LUCK = {
   news: 0.08,
   cancelling: 0.008,
   "new trip": 0.003,
+  "short visa": 0.012,
+  "starting again": 0.6,
   refusal: 0.1,
+  "another refusal": 0.5,
   "giving up": 0.3,
   "missed step": 0.12,
   "missed trip": 0.06,
   "late record": 0.2,
   "wrong date": 0.12,
   dithering: 0.3,
+  // Saying nothing until after the next departure: with a plan, or with none.
+  silence: 0.08,
+  despair: 0.12,
+  // During a silence: that no wait is late, that a missed trip is moved, and that "as planned" is said if it is true.
+  smooth: 0.5,
+  moving: 0.6,
+  "one answer": 0.8,
 };
 
 /** As people write it: a shared visa's fields stand on its first trip alone. */

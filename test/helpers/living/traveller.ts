@@ -1,57 +1,70 @@
-import { plan } from "../../../src/index.js";
 import { waysOut } from "../../../src/report/ways-out.js";
-import { consulateOf, day, iso, journeyIn, visaOf } from "../dated.js";
-import { againstFacts, againstWorld, isToDo, setOut, waivedIn } from "./checks.js";
-import { Diary } from "./diary.js";
+import { byDate, consulateOf, day, iso, journeyIn, visaOf } from "../dated.js";
+import { isToDo, setOut, waivedIn } from "./checks.js";
+import { Desk } from "./desk.js";
+import { ENDS, isEnding, isOfTrip } from "./diary.js";
+import { entryInWords, factInWords, lacking } from "./memory.js";
 import { World } from "./world.js";
 
 const LONGEST_LIFE = 240;
-const ENDS = ["refused", "withdrawn"];
 
 /**
  * Lives through a season day by day with the command, doing what the reports say, and throws if one fails a check.
  * `odds` say how often each thing goes wrong, and `count` is told of each event.
  */
 export class Traveller {
-  diary = new Diary();
-  /** The commands that changed the file, for whoever reads a failure. */
-  history = [];
+  /** While the traveller tells the file nothing: the `report` that is followed, and the day `until` which that lasts. */
+  silence = null;
 
   constructor(terminal, first, { random, odds, delay, count }) {
-    Object.assign(this, { terminal, random, count });
-    this.chance = (event) => random.fraction() < (odds[event] ?? 0);
-    this.world = new World(terminal.itinerary, first, () => ({ delay: delay(), fails: this.chance("refusal") }));
+    const chance = (event) => random.fraction() < (odds[event] ?? 0);
+    const luck = (name) => {
+      const wasRefused = this.diary.entries.some((one) => one.name === name && isEnding(one));
+      return this.silence?.isSmooth
+        ? { delay: 0 }
+        : { delay: delay(), fails: chance(wasRefused ? "another refusal" : "refusal") };
+    };
+    const world = new World(terminal.itinerary, first, luck);
+    const desk = new Desk(terminal, world, { random, chance, count });
+    Object.assign(this, { terminal, random, chance, count, world, desk, diary: desk.diary });
   }
 
   get today() {
     return this.world.today;
   }
 
-  fail(fault) {
-    if (!fault) return;
-    const file = JSON.stringify(this.terminal.itinerary);
-    const story = this.history.join("\n");
-    throw new Error(`${fault}\ntoday: ${iso(this.today)}; not yet told: ${this.diary}\n${file}\n${story}`);
+  get report() {
+    return this.desk.report;
   }
 
   async live() {
-    const { world } = this;
+    const { world, desk, diary } = this;
     const last = this.today + LONGEST_LIFE;
     const hasFuture = () => world.duties.length > 0 || world.trips.some((trip) => day(trip.return) >= this.today);
-    for (; this.today < last && hasFuture(); world.today++) {
-      this.view = undefined;
+    let end = "life to its end";
+    for (; this.today < last && (hasFuture() || this.silence); world.today++) {
+      desk.view = undefined;
       await this.takeDeliveries();
-      await this.changeMind();
-      await this.tell(this.diary.owed.filter(({ tellOn }) => tellOn <= this.today));
-      const isDue = this.report?.steps.some(({ date, status }) => status !== "done" && day(date) === this.today);
-      const isLeaving = world.trips.some(({ depart }) => day(depart) === this.today);
-      if (this.view || isDue || isLeaving || this.report?.status !== "planned" || this.chance("glance")) {
-        if (!(await this.doTheDay(isLeaving))) return this.count("life with no way on");
-      }
-      if (this.isStranded()) return this.count("stranded abroad");
+      const goesOn = (await this.keepSilent()) || (await this.follow());
+      if (!goesOn) end = "life with no way on";
+      else if (this.isStranded()) end = "stranded abroad";
+      else continue;
+      break;
     }
-    await this.tell(this.diary.owed);
-    this.count("life to its end");
+    await desk.tell(diary.owed);
+    await desk.retell();
+    this.count(end);
+  }
+
+  /** False if nothing gives a plan any more. */
+  async follow() {
+    const { world, desk } = this;
+    await this.changeMind();
+    await desk.tell(this.diary.owed.filter(({ tellOn }) => tellOn <= this.today));
+    const isDue = this.report?.steps.some(({ date, status }) => status !== "done" && day(date) === this.today);
+    const isLeaving = world.trips.some(({ depart }) => day(depart) === this.today);
+    const isIdle = !(desk.view || isDue || isLeaving || this.report?.status !== "planned" || this.chance("glance"));
+    return isIdle || this.doTheDay(isLeaving);
   }
 
   /** Whether a stay ends while a consulate there has the passport. */
@@ -63,165 +76,136 @@ export class Traveller {
     );
   }
 
-  /** False if nothing gives a plan any more. */
   async doTheDay(isLeaving) {
-    await this.look();
+    await this.desk.look();
     const hasStep = this.report.steps.some((step) => isToDo(step) && step.status === "today");
     const isUrgent = isLeaving || hasStep;
     if (!isUrgent && this.diary.owed.length > 0) return true;
-    if (!isUrgent && this.report.status !== "planned" && this.chance("dithering")) return true;
+    if (!isUrgent && this.report.status !== "planned") {
+      if (this.chance("despair")) this.fallSilent();
+      if (this.silence || this.chance("dithering")) return true;
+    }
     if (!(await this.settle())) return false;
     if (isLeaving && !(await this.leave())) return false;
-    await this.takeSteps();
+    if (!isLeaving && this.diary.owed.length === 0 && this.chance("silence")) {
+      // A new trip's steps may have no kept days yet.
+      await this.desk.keep();
+      this.fallSilent();
+    }
+    if (!(await this.keepSilent())) await this.takeSteps();
     return true;
   }
 
-  // Telling the file.
-
-  async type(command, ...words) {
-    return this.enter([command, this.terminal.path, ...words, "--today", iso(this.today)]);
-  }
-
-  async enter(words) {
-    const result = await this.terminal.run(words);
-    this.history.push(`${words.toSpliced(1, 1).join(" ")} -> ${result.status}`);
-    if (result.status === 0) this.view = { output: result.output };
-    return result;
-  }
+  // Telling.
 
   /** Notes an event, which the file is told of now or some days later. */
   async happened(event, suggested) {
     const isLate = this.chance("late record");
-    const entry = this.diary.add(event, this.today + (isLate ? this.random.between(1, 8) : 0));
+    const entry = this.diary.add(event, this.silence?.until ?? this.today + (isLate ? this.random.between(1, 8) : 0));
     this.count(event.fact);
-    if (!isLate) await this.tell([entry], suggested);
-  }
-
-  /** Tells these entries, and first whatever else is owed about their applications. */
-  async tell(entries, suggested) {
-    const isNeeded = (one) =>
-      entries.some(
-        (entry) =>
-          entry === one ||
-          (entry.name === one.name && one.order < entry.order && (!one.isTold || entry.fact !== "received")),
-      );
-    for (const entry of this.diary.owed.filter(isNeeded)) {
-      if (entry.isTold && entry.date === entry.trueDate) continue;
-      if (!entry.isTold && this.chance("wrong date") && (await this.mistell(entry, entries))) continue;
-      let result = await this.record(entry, entry.trueDate, entries.includes(entry) && suggested);
-      // The truth may well contradict an untruth, which the traveller must then put right.
-      for (let tries = 0; result.status !== 0 && this.diary.hasUntruth && tries < 3; tries++) {
-        const untrue = this.diary.owed.filter((one) => one !== entry && (one.isTold || one.fact === "cancelled"));
-        for (const one of untrue) await this.record(one, one.trueDate);
-        result = await this.record(entry, entry.trueDate);
-      }
-      if (result.status !== 0) this.fail(`a true fact is refused: ${result.output}`);
-    }
-  }
-
-  /** Records a day that is a little out, to be corrected later. False if that cannot be. */
-  async mistell(entry, entries) {
-    const date = entry.trueDate + this.random.pick([-2, -1, 1]);
-    const own = this.diary.entries.filter(({ name }) => name === entry.name);
-    const mayErr = entries.includes(entry) && entry === own.at(-1) && !own.some(({ fact }) => ENDS.includes(fact));
-    if (!mayErr || entry.fact === "cancelled" || date > this.today) return false;
-    entry.tellOn = this.today + this.random.between(1, 8);
-    return (await this.record(entry, date)).status === 0;
-  }
-
-  async record(entry, date, suggested) {
-    const { name, fact, passport, isTold } = entry;
-    const before = this.terminal.itinerary;
-    const begins = ["applied", "lodged"].includes(fact) && !isTold;
-    // On the day, the report has named the passport, and `mark` must know which.
-    const naming =
-      begins && (this.today > entry.trueDate || this.diary.owed.length > 1) ? ["--passport", passport] : [];
-    const dating = fact === "cancelled" ? [] : [iso(date)];
-    const result = await (suggested && naming.length === 0
-      ? this.enter(suggested)
-      : this.type("mark", name, fact, ...dating, ...naming));
-    if (result.status !== 0) return result;
-    if (isTold) {
-      const changed = changedFields(before, this.terminal.itinerary);
-      if (changed.some((field) => field !== fact)) this.fail(`a correction changes more than its date: ${changed}`);
-    }
-    if (isTold || this.today > entry.trueDate) this.count(isTold ? "correction" : "late record");
-    Object.assign(entry, { isTold: true, date });
-    if (fact === "lodged")
-      entry.due = entry.news ?? consulateOf(this.world.itinerary, this.world.fieldsOf(name)).ready(date);
-    return result;
+    if (entry.attempt === 2) this.count("third attempt");
+    if (entry.tellOn > this.today || this.silence) return;
+    await this.desk.tell([entry], suggested);
+    if (entry.attempt > 0) await this.desk.retell();
   }
 
   /** Passes on what the consulate says of a wait that is late. */
   async passOnNews(name) {
     const { wait } = this.world.attempts.get(name) ?? {};
     if (!(wait?.comes > Math.max(wait?.due, this.today))) return;
-    await this.tell(this.diary.owed.filter((entry) => entry.name === name && !entry.isTold));
-    const { status, output } = await this.type("mark", name, "expected", iso(wait.comes));
-    if (status !== 0) this.fail(`true news is refused: ${output}`);
+    await this.desk.tell(this.diary.owed.filter((entry) => entry.name === name && !entry.isTold));
+    const { status, output } = await this.desk.type("mark", name, "expected", iso(wait.comes));
+    if (status !== 0) this.desk.fail(`true news is refused: ${output}`);
+    wait.named = iso(wait.comes);
     this.expect(name, wait.comes);
     this.count("news");
   }
 
   expect(name, due) {
     this.world.attempts.get(name).wait.due = due;
-    const latest = this.diary.entries.findLast((entry) => entry.name === name && entry.fact !== "cancelled");
+    const latest = this.diary.entries.findLast((entry) => entry.name === name && !isOfTrip(entry));
     Object.assign(latest, { due, news: due });
   }
 
-  // Reading the report.
+  // Saying nothing until after a departure.
 
-  /** Checks the report on the file as it stands, and tries every command that its text suggests. */
-  async look() {
-    if (this.view?.isChecked) return;
-    const { terminal, world, diary } = this;
-    const today = iso(this.today);
-    const report = await plan(terminal.itinerary, { today }).catch((error) => this.fail(`no report: ${error.stack}`));
-    const output =
-      this.view?.output ??
-      (isQuiet(report) ? "" : (await terminal.run(["plan", terminal.path, "--today", today])).output);
-    this.report = report;
-    this.view = { output, isChecked: true, suggestions: terminal.suggestionsIn(output) };
-    this.count(report.status);
-    if (report.changes.length > 0) this.count("change");
-    if (/undefined|NaN|[a-z] null|1970/.test(output)) this.fail(`the text has a hole: ${output}`);
-    this.fail(againstFacts(report, diary.told, world));
-    if (diary.owed.length === 0 && report.questions.length + report.warnings.length === 0) {
-      this.fail(againstWorld(report, world));
-      this.count("report held to the world");
+  fallSilent() {
+    const { world, random, report } = this;
+    const next = world.trips.find(({ depart }) => day(depart) > this.today);
+    if (!next || journeyIn(world.trips, next).start < day(next.depart)) return;
+    const later = world.trips.filter((trip) => trip !== next && day(trip.depart) >= day(next.depart));
+    const until = Math.min(day(next.depart) + random.between(1, 6), ...later.map(({ depart }) => day(depart)));
+    if (until > day(next.depart)) this.silence = { report, until, trip: next, isSmooth: this.chance("smooth") };
+  }
+
+  /** Follows the last report that was read, as far as the world allows. False if it is no day of silence. */
+  async keepSilent() {
+    if (!this.silence) return false;
+    const { world } = this;
+    const { report, until, trip, isSmooth } = this.silence;
+    if (this.today === until) {
+      await this.breakSilence();
+      return false;
     }
-    for (const words of this.view.suggestions) await this.trySuggestion(words);
+    if (this.today === day(trip.depart)) {
+      if (setOut(world, report)) await this.stayHome(trip);
+      else this.count("left in silence");
+    }
+    for (const step of report.steps.filter((one) => isToDo(one) && day(one.date) === this.today)) {
+      const isMissed = world.obstacleTo(step, waivedIn(report, world)) || (!isSmooth && this.chance("missed step"));
+      if (!isMissed) await this.take(step);
+    }
+    return true;
   }
 
-  /** Returns the itinerary that the command would leave. */
-  async trySuggestion(printed) {
-    const date = iso(this.today + (printed.includes("expected") ? 3 : 0));
-    const words = printed.map((word) => (word === "DATE" ? date : word));
-    const { status, output, itinerary } = await this.terminal.try(words);
-    if (status !== 0) this.fail(`a suggested command fails: ${output.slice(-300)}\n${words.join(" ")}`);
-    this.count(`suggested ${words[0]}`);
-    return itinerary;
+  async stayHome({ name, depart, return: back }) {
+    const { world } = this;
+    this.count("stayed in silence");
+    const isHop =
+      journeyIn(
+        world.trips,
+        world.trips.find((trip) => trip.name === name),
+      ).end > day(back);
+    if (isHop || world.isStay(name) || !this.chance("moving")) return this.giveUp(name);
+    world.giveUp(name);
+    const to = world.freeDayFor(name, this.silence.until + this.random.between(5, 30));
+    await this.happened({ name, fact: "moved", date: day(depart), to });
   }
+
+  /** Reads what the report asks, and answers it. */
+  async breakSilence() {
+    const { desk, diary } = this;
+    const { report } = this.silence;
+    this.silence = null;
+    await desk.look();
+    const planned = report.steps.flatMap((step) => factOf(step) ?? []).filter(({ date }) => date < this.today);
+    const happened = diary.owed.filter(({ date }) => date < this.today).map(factInWords);
+    if (report.status === "planned" && String(planned.map(factInWords).sort()) === String(happened.sort())) {
+      const left = lacking(happened, this.report.backlog.map(entryInWords));
+      if (left.length > 0) desk.fail(`all went as planned, and the backlog lacks ${left}`);
+    }
+    if (this.chance("one answer")) await desk.tellAsPlanned();
+    await desk.tell(diary.owed);
+  }
+
+  // Coming to a plan.
 
   /** Brings the file to a kept plan, by whatever it takes. False if nothing does. */
   async settle() {
     for (let round = 0; round < 12; round++) {
-      await this.look();
+      await this.desk.look();
       const { status, changes, questions, kept } = this.report;
       const isSettled = status === "planned" && kept && changes.length === 0;
       const toKeep = questions.filter(({ cause }) => cause === "missed" || ENDS.includes(cause));
       if (isSettled && toKeep.length === 0) return true;
       // Keeping says that no step was taken but those recorded.
-      if (this.diary.owed.length > 0) await this.tell(this.diary.owed);
+      if (this.diary.owed.length > 0) await this.desk.tell(this.diary.owed);
       else if (status !== "planned") {
         if (!(await this.findWayOut())) return false;
       } else if (toKeep.some(({ cause }) => cause === "refused") && this.chance("giving up")) {
         await this.giveUp(toKeep.find(({ cause }) => cause === "refused").visa);
       } else {
-        const { status: code, output } = await this.type("keep");
-        if (code !== 0) this.fail(`a plan cannot be kept: ${output}`);
-        await this.look();
-        if (this.report.changes.length > 0) this.fail("a plan changes as soon as it is kept");
+        await this.desk.keep();
         return true;
       }
     }
@@ -230,26 +214,21 @@ export class Traveller {
 
   async findWayOut() {
     for (const { visa } of this.report.questions) await this.passOnNews(visa);
-    await this.look();
+    await this.desk.look();
     if (this.report.status === "planned") return true;
-    const ways = waysOut(this.report);
-    if (ways.length === 0) {
+    if (waysOut(this.report).length === 0) {
       const lost = this.report.conflict.find((name) => this.mayGiveUp(name));
       if (lost) await this.giveUp(lost);
       return Boolean(lost);
     }
-    const commandFor = (one) =>
-      this.view.suggestions.find(([command]) => command === "fix").with(2, `${ways.indexOf(one) + 1}`);
-    for (const one of ways) {
-      const after = await plan(await this.trySuggestion(commandFor(one)), { today: iso(this.today) });
-      if (after.status !== "planned" || after.marginDays !== one.marginDays)
-        this.fail(`a way out does not give its margin: ${one.summary} It gives ${after.marginDays ?? after.status}`);
-    }
-    const kind = this.random.pick([...new Set(ways.map((way) => way.kind))]);
-    const way = this.random.pick(ways.filter((one) => one.kind === kind));
-    await this.enter(commandFor(way));
-    this.history.push(way.summary);
-    this.count(`way out: ${kind}`);
+    const way = await this.desk.takeWayOut((all) => {
+      const kinds = [...new Set(all.map((one) => one.kind))];
+      // These are seldom on offer, and they alone end an attempt.
+      const anew = kinds.find((one) => one === "reapply" || one === "withdraw");
+      const kind = anew && this.chance("starting again") ? anew : this.random.pick(kinds);
+      return this.random.pick(all.filter((one) => one.kind === kind));
+    });
+    this.count(`way out: ${way.kind}`);
     this.carryOut(way);
     await this.takeDeliveries();
     return true;
@@ -264,9 +243,9 @@ export class Traveller {
       Object.assign(attempt.wait, { outcome: "withdrawn", comes: day(way.date) + this.random.pick([-1, 0, 0, 0, 2]) });
       this.expect(way.visa, day(way.date));
     } else if (way.kind === "reapply" && !way.renamed) {
-      if (attempt?.wait?.hoped === "received") this.fail("applying again forgets a passport that is away");
+      if (attempt?.wait?.hoped === "received") this.desk.fail("applying again forgets a passport that is away");
       world.attempts.delete(way.visa);
-      this.diary.forget(way.visa);
+      this.diary.restart(way.visa, this.today);
     }
     for (const { visa } of way.changes ?? (way.kind === "faster" ? [way] : [])) {
       const { lodged, wait } = world.attempts.get(visa) ?? {};
@@ -292,17 +271,36 @@ export class Traveller {
     for (const name of world.attempts.keys()) if (this.chance("news")) await this.passOnNews(name);
     const unwanted = this.chance("cancelling") && random.pick([...world.trips, ...world.itinerary.errands])?.name;
     if (unwanted && this.mayGiveUp(unwanted)) await this.giveUp(unwanted);
-    if (!this.chance("new trip")) return;
+    if (this.chance("short visa")) this.findVisaShort();
+    if (this.chance("new trip")) this.addTrip();
+  }
+
+  /** Notices that a visa which has come ends before its last trip does. */
+  findVisaShort() {
     const { itinerary } = this.terminal;
-    const depart = this.today + random.between(15, 50);
+    const isHeld = (name) => this.diary.presentOf(name).some(({ fact }) => fact === "received");
+    const last = this.world.trips.findLast((trip) => day(trip.depart) > this.today + 7 && isHeld(visaOf(trip)));
+    if (!last || this.diary.owed.length > 0) return;
+    const first = byDate(itinerary.trips).find((trip) => visaOf(trip) === visaOf(last));
+    const printed = { ...first, validUntil: iso(day(last.depart) - 1) };
+    this.write(itinerary.trips.with(itinerary.trips.indexOf(first), printed), "short visa");
+  }
+
+  write(trips, event) {
+    this.terminal.save({ ...this.terminal.itinerary, trips });
+    this.world.learn(this.terminal.itinerary);
+    this.desk.story.push(`${event}, written by hand on ${iso(this.today)}`);
+    this.desk.view = {};
+    this.count(event);
+  }
+
+  addTrip() {
+    const { itinerary } = this.terminal;
+    const depart = this.today + this.random.between(15, 50);
     const isClear = itinerary.trips.every((trip) => day(trip.return) < depart || day(trip.depart) > depart + 2);
     if (!isClear || itinerary.trips.length > 6) return;
     const trip = { name: `New ${itinerary.trips.length}`, depart: iso(depart), return: iso(depart + 2) };
-    this.terminal.save({ ...itinerary, trips: [...itinerary.trips, { ...trip, processing: "3 working days" }] });
-    world.learn(this.terminal.itinerary);
-    this.history.push(`added ${trip.name}`);
-    this.view = {};
-    this.count("new trip");
+    this.write([...itinerary.trips, { ...trip, processing: "3 working days" }], "new trip");
   }
 
   mayGiveUp(name) {
@@ -331,11 +329,11 @@ export class Traveller {
     const lost = isMissed ? leaving : setOut(world, this.report)?.trip;
     if (!lost) return true;
     if (!isMissed && this.diary.owed.length > 0) {
-      await this.tell(this.diary.owed);
+      await this.desk.tell(this.diary.owed);
       return (await this.settle()) && this.leave();
     }
     if (!isMissed && this.report.questions.length + this.report.warnings.length === 0)
-      this.fail(`the traveller is turned back without warning: ${lost.name}`);
+      this.desk.fail(`the traveller is turned back without warning: ${lost.name}`);
     this.count(isMissed ? "missed trip" : "turned back");
     await this.giveUp(lost.name);
     return true;
@@ -344,7 +342,7 @@ export class Traveller {
   async takeSteps() {
     const tried = new Set();
     for (;;) {
-      await this.look();
+      await this.desk.look();
       const isNew = ({ kind, visa }) => !tried.has(`${kind} ${visa}`);
       const step = this.report.steps.find((one) => isToDo(one) && one.status === "today" && isNew(one));
       if (!step) return;
@@ -358,7 +356,7 @@ export class Traveller {
   async take(step) {
     const event = this.world.take(step);
     const needsPassport = step.kind === "lodge" || this.world.fieldsOf(step.visa).applying === "in person";
-    const suggested = this.view.suggestions.find(
+    const suggested = this.desk.view?.suggestions?.find(
       (words) => words[2] === step.visa && words[3] === event.fact && !/^(\d{4}-|DATE)/.test(words[4]),
     );
     await this.happened({ ...event, needsPassport }, suggested);
@@ -366,19 +364,10 @@ export class Traveller {
   }
 }
 
-/** Whether a report gives nothing to type, so that its text need not be made. */
-function isQuiet({ status, kept, safer, changes, questions, steps }) {
-  const isDue = (step) =>
-    step.kind !== "depart" && (step.of === "passport" || ["today", "overdue"].includes(step.status));
-  return status === "planned" && kept && !safer && changes.length + questions.length === 0 && !steps.some(isDue);
-}
-
-function changedFields(before, after) {
-  return ["trips", "passports", "errands"].flatMap((list) =>
-    (after[list] ?? []).flatMap((record, place) =>
-      Object.keys({ ...record, ...before[list][place] }).filter(
-        (field) => JSON.stringify(record[field]) !== JSON.stringify(before[list][place][field]),
-      ),
-    ),
-  );
+/** The fact that a step which is still to come will be, if it goes as planned. */
+function factOf({ kind, awaits, status, of, visa: name, date, passport, outcome }) {
+  if (kind === "depart" || of === "passport" || status === "done") return undefined;
+  const fact =
+    outcome ?? { apply: "applied", lodge: "lodged" }[kind] ?? (awaits === "approval" ? "approved" : "received");
+  return { name, fact, date: day(date), passport };
 }

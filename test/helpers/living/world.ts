@@ -49,6 +49,26 @@ export class World {
     this.learn();
   }
 
+  /** A trip that was given up is to be made after all, on the days that `written` now gives it. */
+  takeUp(name, written) {
+    this.givenUp.delete(name);
+    this.learn(written);
+  }
+
+  /** Whether a visa is to be got during a trip, which then cannot be moved at will. */
+  isStay(name) {
+    return this.written.trips.some(({ lodgeDuring }) => lodgeDuring === name);
+  }
+
+  /** The first day from `first` on to which a trip can be moved, clear of all the others. */
+  freeDayFor(name, first) {
+    const { trips } = this.written;
+    const own = trips.find((trip) => trip.name === name);
+    const last = first + day(own.return) - day(own.depart);
+    const isInTheWay = (trip) => trip !== own && day(trip.depart) <= last + 1 && first - 1 <= day(trip.return);
+    return trips.some(isInTheWay) ? this.freeDayFor(name, first + 1) : first;
+  }
+
   /** A copy in which every wait ends `late` days after the day that the traveller was given. */
   rehearsal(late) {
     const copy = new World(this.itinerary, this.today, () => ({ delay: late }));
@@ -104,7 +124,9 @@ export class World {
   endOf(name, ready) {
     const { wait } = this.attempts.get(name);
     const isFetched = wait.hoped === "received" && wait.outcome !== "withdrawn";
-    return isFetched ? collector(this.itinerary, this.fieldsOf(name))(ready) : ready;
+    // The counter serves on the day that the consulate has named, even if it is usually closed then.
+    const fields = { ...this.fieldsOf(name), lodged: true, expected: wait.named };
+    return isFetched ? collector(this.itinerary, fields)(ready) : ready;
   }
 
   /** Ends the waits that end today, and returns them as facts. */
