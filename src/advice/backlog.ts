@@ -19,7 +19,7 @@ export function backlogOf(outline: Outline, matters: ReadonlyMap<number, Matter>
       : asPlanned(outline.agenda, place, missedStepOf(outline, place)),
   );
   // A passport that went out again as planned was back by then, even if its wait had begun late.
-  return facts.map((one) => {
+  const dated = facts.map((one) => {
     if (one.fact !== "received") return one;
     const own = facts.find(({ application, fact }) => application === one.application && fact === "lodged");
     const since = own?.day ?? Number(outline.agenda.applications[one.application].facts.lodged);
@@ -28,6 +28,12 @@ export function backlogOf(outline: Outline, matters: ReadonlyMap<number, Matter>
     );
     return { ...one, day: Math.min(one.day, ...later.map(({ day }) => day)) };
   });
+  // A wait did not go as planned if the traveller has said that it would end later.
+  const belied = dated.filter(({ application, fact, day }) => {
+    const { expected, lodged } = outline.agenda.applications[application].facts;
+    return fact === (lodged === null ? "approved" : "received") && day < (expected ?? day);
+  });
+  return dated.filter(({ application }) => belied.every((one) => one.application !== application));
 }
 
 function asPlanned(agenda: Agenda, place: number, missed: MissedStep | null): PlannedFact[] {

@@ -2,10 +2,8 @@ import { type Day, isoOf, longDate } from "../model/days.js";
 import { fieldName, type Notice, type Phrase, phrase, warning } from "../model/notice.js";
 import { capitalised, passportLabel, theVisaOf } from "../model/text.js";
 import { type Application, applicationsOf, notCancelled } from "./applications.js";
-import { attemptsOf, hasFailed, hasSteps, type RecordedAttempt, recordedAttempts, STEPS } from "./attempts.js";
-import { holderOf } from "./holders.js";
-import { type ParsedItinerary, passportsOf } from "./parsed.js";
-import { hasBegun } from "./progress.js";
+import { hasFailed, hasSteps, type RecordedAttempt, recordedAttempts, STEPS } from "./attempts.js";
+import type { ParsedItinerary } from "./parsed.js";
 
 // Facts of one application that do not fit together. Both are named, with the reading that the plan rests on.
 
@@ -20,7 +18,6 @@ export function recordDoubts(itinerary: ParsedItinerary, today: Day): Notice[] {
   return applicationsOf(itinerary).flatMap((application) => [
     ...attemptDoubts(application, today),
     ...rivalPassports(application),
-    ...holderDoubts(itinerary, application, today),
   ]);
 }
 
@@ -104,16 +101,4 @@ function rivalPassports(application: Application): Notice[] {
     const statement = phrase`${subjectOf(application)} has one attempt that is recorded with ${passportLabel(rival)}, and then with ${passportLabel(passport)}. The plan takes the second. Correct it under ${fieldName("history")}.`;
     return warning("facts-clash", statement, { facts: { visa: application.name, passports: [rival, passport] } });
   });
-}
-
-function holderDoubts(itinerary: ParsedItinerary, application: Application, today: Day): Notice[] {
-  const { kind, name, trips } = application;
-  const { current: fields } = attemptsOf(application.fields);
-  const { plannedPassport: kept } = fields;
-  const isOver = trips.length > 0 && trips.every(({ trip }) => trip.return < today);
-  if (kind === "renewal" || kept === undefined || !hasBegun(fields) || isOver) return [];
-  const holder = holderOf(itinerary, { ...application, fields }, today);
-  if (holder === null || holder === kept || passportsOf(itinerary).every((one) => one.name !== kept)) return [];
-  const statement = phrase`${subjectOf(application)} is recorded with ${passportLabel(kept)}, but ${fieldName("passport")} names only ${passportLabel(holder)}, and the plan goes by that. A visa stays in the passport that got it, so correct ${fieldName("passport")} or ${fieldName("plannedPassport")}.`;
-  return [warning("holder-differs", statement, { facts: { visa: name, passports: [kept, holder] } })];
 }

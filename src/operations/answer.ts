@@ -1,4 +1,6 @@
-import type { Edit } from "../itinerary/edits.js";
+import { type Edit, setField } from "../itinerary/edits.js";
+import { namedBeside } from "../itinerary/holders.js";
+import { hasBegun } from "../itinerary/progress.js";
 import { optionalDay } from "../itinerary/today.js";
 import { type Day, dayOf, isoOf, longDate } from "../model/days.js";
 import { refusal } from "../model/input-error.js";
@@ -30,7 +32,11 @@ export function answerEdits(
   const set = (field: string, value: string | null): Edit[] => setOn(subject ?? { records: [record] }, field, value);
   if (kind === "passport") {
     const summary = `${name}: ${passportLabel(passport ?? "")}.`;
-    return { edits: set("plannedPassport", passport ?? null), notices: [], summary };
+    // The field beside the facts overrules the kept plan, so it must not name another.
+    const isBarred = subject && passport !== undefined && namedBeside(subject)?.includes(passport) === false;
+    const beside = subject?.trips.findIndex(({ trip }) => hasBegun(trip)) ?? -1;
+    const allowed = isBarred ? [setField(subject.records[Math.max(0, beside)], "passport", [passport])] : [];
+    return { edits: [...set("plannedPassport", passport ?? null), ...allowed], notices: [], summary };
   }
   if (kind === "booked") {
     const day = optionalDay("date", date);

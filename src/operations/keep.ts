@@ -76,8 +76,6 @@ export function keepEdits(itinerary: GivenItinerary, report: Report): Edit[] {
  * that the answer may undo, so then nothing that was kept before is moved.
  */
 export function quietKeepEdits(itinerary: GivenItinerary, report: Report): Edit[] {
-  // Keeping would settle which of two passports has a visa.
-  if (report.notices.some(({ code }) => code === "holder-differs")) return [];
   if (report.questions.length === 0) return keepEdits(itinerary, report);
   if (report.changes.length > 0) return [];
   return keeping(parseLeniently(itinerary), report, (changes, { fields }, questions) =>

@@ -3,11 +3,13 @@ import { attemptsOf, isPassportAway } from "../itinerary/attempts.js";
 import { type Edit, setField } from "../itinerary/edits.js";
 import { fieldsTelling, RENEWAL_FIELDS } from "../itinerary/fields.js";
 import { possibleHolders } from "../itinerary/holders.js";
-import { passportsOf } from "../itinerary/parsed.js";
+import { type ParsedPassport, passportsOf } from "../itinerary/parsed.js";
 import { hasBegun } from "../itinerary/progress.js";
 import type { HistoryLine } from "../itinerary/values/history.js";
-import { isoOf } from "../model/days.js";
+import { type Day, isoOf, longDate } from "../model/days.js";
+import { fieldName, type Notice, phrase, warning } from "../model/notice.js";
 import { isSameRecord, type RecordRef } from "../model/record.js";
+import { capitalised, passportLabel } from "../model/text.js";
 import { eventsOf, startingAgain, storing } from "./attempts.js";
 import { type HalfTyped, isSaidToBeInHand, parsedAt, recordsOf, typedAt } from "./half-typed.js";
 import { editsKeepingHistory, timeUnknown, withoutPastAppointments } from "./start-again.js";
@@ -27,6 +29,8 @@ export interface PassportInUse {
   readonly recorded: readonly string[];
   /** Whether its own renewal has facts, which would go with it. */
   readonly hasOwnFacts: boolean;
+  /** What becomes of the passports before and after it in its line. */
+  readonly notices: readonly Notice[];
 }
 
 /** `present`: the attempt under way is on the passport, or the visa is in it. `earlier`: only attempts that are over were. */
@@ -58,7 +62,8 @@ export function passportInUse(itinerary: HalfTyped, record: RecordRef): Passport
   const uses = usesOf(itinerary, parsedAt(itinerary, record).name ?? "");
   const own = typedAt(itinerary, record);
   const hasOwnFacts = fieldsTelling("step", "ending", "earlier").some((field) => own[field] !== undefined);
-  if (uses.length === 0 && !hasOwnFacts) return null;
+  const { notices } = lineMended(itinerary, record);
+  if (uses.length === 0 && !hasOwnFacts && notices.length === 0) return null;
   const labels = (some: readonly Use[]): string[] => some.map(({ subject }) => subject.label);
   return {
     kind: "passport in use",
@@ -66,6 +71,7 @@ export function passportInUse(itinerary: HalfTyped, record: RecordRef): Passport
     restarted: labels(uses.filter(({ isStillNeeded }) => isStillNeeded)),
     recorded: labels(uses.filter(({ isStillNeeded }) => !isStillNeeded)),
     hasOwnFacts,
+    notices,
   };
 }
 
@@ -73,11 +79,13 @@ export function passportInUse(itinerary: HalfTyped, record: RecordRef): Passport
 export function withoutPassport(itinerary: HalfTyped, record: RecordRef): Edited {
   const { name = "" } = parsedAt(itinerary, record);
   const uses = usesOf(itinerary, name);
+  const line = lineMended(itinerary, record);
   const present = uses.flatMap(({ subject, when }) => (when === "present" ? subject.records : []));
   return {
     edits: [
       ...uses.flatMap((use) => putAway(itinerary, use, name)),
       ...successorHeld(itinerary, name),
+      ...line.edits,
       ...recordsOf(itinerary).flatMap((other) =>
         unnamed(
           itinerary,
@@ -87,7 +95,10 @@ export function withoutPassport(itinerary: HalfTyped, record: RecordRef): Edited
         ),
       ),
     ],
-    notices: uses.flatMap(({ subject, isStillNeeded }) => (isStillNeeded ? timeUnknown(itinerary, subject) : [])),
+    notices: [
+      ...uses.flatMap(({ subject, isStillNeeded }) => (isStillNeeded ? timeUnknown(itinerary, subject) : [])),
+      ...line.notices,
+    ],
   };
 }
 
@@ -120,12 +131,36 @@ function renewalPutAway(itinerary: HalfTyped, subject: Subject, passport: string
   return editsKeepingHistory(itinerary, subject, { ...restart, history: lines.map((line) => ({ ...line, passport })) });
 }
 
+function arrivalOf(passport: ParsedPassport): Day | undefined {
+  return passport.from ?? attemptsOf(passport).current.received;
+}
+
+/** A passport that was given up for this one must not come back into use, and one that was to replace it has lost its source. */
+function lineMended({ parsed, today }: HalfTyped, { index }: RecordRef): Edited {
+  const passports = passportsOf(parsed);
+  const gone = passports[index];
+  const next = passports.find(({ replaces }) => replaces === gone.name);
+  if (next && arrivalOf(next) === undefined) {
+    const statement = phrase`${capitalised(passportLabel(next.name))} was to replace it. Remove that too, or change its ${fieldName("replaces")}.`;
+    return { edits: [], notices: [warning("renewal-without-passport", statement, { facts: { passport: next.name } })] };
+  }
+  const old = isSuccessor(gone) && !next ? passports.findIndex(({ name }) => name === gone.replaces) : -1;
+  const replacedOn = arrivalOf(gone) ?? Number.POSITIVE_INFINITY;
+  if (old < 0 || replacedOn > today || (passports[old].expires ?? replacedOn) < replacedOn)
+    return { edits: [], notices: [] };
+  const statement = phrase`${capitalised(passportLabel(passports[old].name))} was given up for it, so ${fieldName("expires")} becomes ${longDate(replacedOn - 1)} there, and no trip uses it.`;
+  return {
+    edits: [setField({ list: "passports", index: old }, "expires", isoOf(replacedOn - 1))],
+    notices: [warning("stays-given-up", statement, { facts: { passport: passports[old].name } })],
+  };
+}
+
 /** A passport that has replaced this one is simply held, in place of whichever this one replaced. */
 function successorHeld(itinerary: HalfTyped, name: string): Edit[] {
   const passports = passportsOf(itinerary.parsed);
   const older = passports.filter(isSuccessor).find((passport) => passport.name === name)?.replaces;
   return passports.flatMap((passport, index) => {
-    const from = passport.from ?? attemptsOf(passport).current.received;
+    const from = arrivalOf(passport);
     if (passport.replaces !== name || from === undefined) return [];
     const record = { list: "passports", index } as const;
     const ofRenewal = RENEWAL_FIELDS.filter((field) => field in passport && field !== "history" && field !== "note");

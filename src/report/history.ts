@@ -17,7 +17,11 @@ interface Happened {
   readonly isInferred: boolean;
   /** Whether the attempt had the passport. */
   readonly wasLodged: boolean;
+  /** Whether the attempt was given up for a fresh one, so that its visa is not the one that is planned. */
+  readonly isGivenUp?: boolean;
 }
+
+type Told = Pick<PastAttempt, "facts" | "passportName"> & Partial<Pick<PastAttempt, "outcome">>;
 
 const STEPS = ["applied", "approved", "lodged", "received"] as const;
 
@@ -47,14 +51,22 @@ export function backlogIn<Day>(
 function happenedTo(agenda: Agenda, application: AgendaApplication, place: number): Happened[] {
   const { facts, holder, unlistedHolder, seen, ended } = application;
   const present = { facts, passportName: agenda.passports[holder ?? -1]?.name ?? unlistedHolder };
-  const stepsOf = (attempt: Pick<PastAttempt, "facts" | "passportName">): Happened[] =>
+  const stepsOf = (attempt: Told): Happened[] =>
     STEPS.flatMap((event) => (attempt.facts[event] === null ? [] : told(attempt, event, attempt.facts[event], false)));
   const told = (
-    { facts: own, passportName: passport }: Pick<PastAttempt, "facts" | "passportName">,
+    { facts: own, passportName: passport, outcome }: Told,
     event: HistoryEvent,
     day: number,
     isInferred: boolean,
-  ): Happened => ({ place, event, day, passport, isInferred, wasLodged: own.lodged !== null });
+  ): Happened => ({
+    place,
+    event,
+    day,
+    passport,
+    isInferred,
+    wasLodged: own.lodged !== null,
+    isGivenUp: outcome === "restarted",
+  });
   return [
     ...pastAttemptsOf(application).flatMap((attempt) => {
       const { outcome, isInferred } = attempt;
@@ -89,10 +101,11 @@ function entryOf<Day>(agenda: Agenda, happened: Happened, { value }: Notation<Da
 /** An event in a sentence without its day, worded as done. */
 export function deedOf(
   agenda: Agenda,
-  { place, event, passport, wasLodged }: Omit<Happened, "day" | "isInferred">,
+  { place, event, passport, wasLodged, isGivenUp }: Omit<Happened, "day" | "isInferred">,
 ): string {
   const { kind, name } = agenda.applications[place];
-  const subject = theApplication(agenda, place, name);
+  const subject =
+    isGivenUp && kind === "visa" ? `a visa that ${name} no longer uses` : theApplication(agenda, place, name);
   const which = passport === null ? "the passport" : passportLabel(passport);
   switch (event) {
     case "applied":

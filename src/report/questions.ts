@@ -10,7 +10,7 @@ import {
 } from "../model/agenda.js";
 import { membersOf, setOf } from "../model/problem.js";
 import { capitalised, count, listed, passportLabel } from "../model/text.js";
-import { passportMeantFor } from "../model/timeline.js";
+import { keptPassportOf, passportMeantFor } from "../model/timeline.js";
 import { awaitsApproval, isStarted } from "../model/timing.js";
 import { labelled, ofVisa, passportIn } from "./names.js";
 import type { Notation } from "./notation.js";
@@ -213,6 +213,14 @@ class Asker {
       const passports = agenda.passports.map(({ name }) => name);
       const question = `Has ${passportLabel(application.unlistedHolder)}, which has ${this.subject}, another name now: ${listed(passports.map(passportLabel), "or")}?`;
       return ask("passport", "holder", question, "Until you say, no trip can use it.", { date: null, passports });
+    }
+    const recorded = keptPassportOf(agenda, application);
+    const { holder, facts, kind } = application;
+    const hasBegun = isStarted(application) || facts.received !== null;
+    if (hasBegun && kind !== "renewal" && holder !== null && recorded !== null && recorded !== holder) {
+      const [was, is] = [recorded, holder].map((one) => passportIn(agenda, one));
+      const meanwhile = `It was recorded with ${was}, but only ${is} is now named for it. A visa stays in the passport that got it. Until you say, the plan only assumes ${is}.`;
+      return this.oneOf("holder", `went for ${this.subject}`, [recorded, holder], meanwhile);
     }
     if (application.mayBeOn.length > 0) {
       const assumed = passportIn(agenda, application.holder ?? application.ended?.passport ?? null);

@@ -55,7 +55,7 @@ function doneSteps(agenda: Agenda, application: AgendaApplication, place: number
   const { facts, holder, unlistedHolder } = application;
   const past = pastAttemptsOf(application).flatMap((attempt) => {
     const passport = agenda.passports[attempt.passport ?? -1]?.name ?? attempt.passportName;
-    const steps = new AttemptSteps(agenda, place, passport, attempt.facts);
+    const steps = new AttemptSteps(agenda, place, passport, attempt.facts, attempt.outcome === "restarted");
     return [...steps.done(), ...steps.ending(attempt)].map((step) => ({ ...step, isOfPastAttempt: true }));
   });
   const passport = agenda.passports[holder ?? -1]?.name ?? unlistedHolder;
@@ -137,6 +137,7 @@ class AttemptSteps {
     private readonly place: number,
     private readonly passport: string | null,
     private readonly facts: Facts,
+    private readonly isGivenUp = false,
   ) {
     this.application = agenda.applications[place];
     this.subject = theApplication(agenda, place, this.application.name);
@@ -208,8 +209,8 @@ class AttemptSteps {
   }
 
   private deed(event: HistoryEvent): string {
-    const { place, passport } = this;
-    return deedOf(this.agenda, { place, event, passport, wasLodged: this.facts.lodged !== null });
+    const { place, passport, isGivenUp } = this;
+    return deedOf(this.agenda, { place, event, passport, isGivenUp, wasLodged: this.facts.lodged !== null });
   }
 
   private step(

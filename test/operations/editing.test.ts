@@ -70,6 +70,23 @@ describe("removing the first trip of a shared visa whose passport is away", () =
 });
 
 describe("removing a passport", () => {
+  test("does not bring back the one that was given up for it", async () => {
+    const renewed = {
+      name: "New",
+      replaces: "Main",
+      processing: "3 weeks",
+      lodged: "2 Nov 2026",
+      received: "23 Nov 2026",
+    };
+    const itinerary = {
+      passports: [...TWO, renewed],
+      trips: [{ ...DELHI, processing: "none", passport: ["Main", "New"] }],
+    };
+    const record = { list: "passports", index: 2 };
+    expect(asked(itinerary, record).notices).toMatchObject([{ code: "stays-given-up", facts: { passport: "Main" } }]);
+    expect((await plan(without(itinerary, record), { today })).status).toBe("impossible");
+  });
+
   test("that has only been planned with asks nothing, and the move is told", async () => {
     const itinerary = { passports: TWO, trips: [{ ...DELHI, plannedPassport: "Second", plannedLodge: "2027-01-25" }] };
     expect(asked(itinerary, SECOND)).toBeNull();

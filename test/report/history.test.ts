@@ -1,7 +1,10 @@
 import ICAL from "ical.js";
 import { describe, expect, test } from "vitest";
 import { applyFix, formatReport, keep, mark, markAsPlanned, plan, readItinerary } from "../../src/index.js";
+import { withEdits } from "../../src/itinerary/edits.js";
+import { answerEdits } from "../../src/operations/answer.js";
 import { markEdits } from "../../src/operations/mark.js";
+import { answersTo } from "../../src/report/answers.js";
 import { waysOut } from "../../src/report/ways-out.js";
 import { on, trip } from "../helpers/known.js";
 
@@ -161,6 +164,19 @@ test("a visa does not pass to another passport when its own is taken off the lis
   expect(waysOut(report).map(({ kind }) => kind)).toContain("reapply");
 });
 
+test("naming another passport on a visa's own trip is a question, which keeping does not answer", async () => {
+  const itinerary = {
+    passports: ["A", "B"],
+    trips: [delhi({ passport: "B", plannedPassport: "A", lodged: "11 Jan", received: "18 Jan" })],
+  };
+  const report = await plan(await keep(itinerary, { today }), { today });
+  expect(report.questions).toMatchObject([{ cause: "holder", passports: ["A", "B"] }]);
+  for (const answer of answersTo(report, report.questions[0])) {
+    const answered = await plan(withEdits(itinerary, answerEdits(itinerary, report, answer).edits), { today });
+    expect(answered).toMatchObject({ questions: [], trips: [{ passport: answer.passport }] });
+  }
+});
+
 test("an errand that is done stays done without its passport", async () => {
   const errands = [
     dated({ name: "Permit", processing: "1 week", plannedPassport: "Second", lodged: "11 Jan", received: "18 Jan" }),
@@ -285,6 +301,11 @@ describe("a backlog", () => {
     expect(days(report.history)).toEqual(
       days(first.steps.filter(({ kind, date }) => kind !== "depart" && date < today)),
     );
+  });
+
+  test("leaves out a passport that was said to come only after its trip", async () => {
+    const trips = [trip("Lima", "1 Feb", "5 Feb", "1 week", dated({ lodged: "11 Jan", expected: "3 Feb" }))];
+    expect(await plan({ trips }, { today })).toMatchObject({ questions: [{ asksIfWent: true }], backlog: [] });
   });
 
   test("does not hold a past trip that was never followed", async () => {

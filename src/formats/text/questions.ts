@@ -69,7 +69,7 @@ function writeWithCommands(page: Page, report: Report<AnyDay>, question: Questio
 
 /** How to answer by hand, where no command can. */
 function fieldToSet(question: Question<AnyDay>): string {
-  if (question.kind === "passport") return 'Name it under "plannedPassport".';
+  if (question.kind === "passport") return 'Name it under "plannedPassport", and see that "passport" allows it.';
   if (question.asksIfWent)
     return `If so, give the day on which it came under "${question.kind}". If not, change the trip's dates or set "cancelled" to true.`;
   if (hasEnded(question)) return 'To cancel, set "cancelled" to true.';

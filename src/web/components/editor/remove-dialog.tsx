@@ -7,7 +7,7 @@ import { nameOf } from "../../draft/draft.js";
 import { questionOnRemoving } from "../../draft/removing.js";
 import type { Row } from "../../draft/types.js";
 import type { Editor } from "../../state/editor.js";
-import { type Refusal, refusalOf } from "../../wording.js";
+import { forThePage, type Refusal, refusalOf } from "../../wording.js";
 import { Dialog } from "../import/dialog.js";
 import { Lines } from "../shell/lines.js";
 
@@ -47,17 +47,19 @@ function ofPassportAway(name: VNode, { heir }: PassportAway): Wording {
   };
 }
 
-function ofPassportInUse(name: VNode, { awayFor, restarted, recorded, hasOwnFacts }: PassportInUse): Wording {
+function ofPassportInUse(name: VNode, { awayFor, restarted, recorded, hasOwnFacts, notices }: PassportInUse): Wording {
+  const use = restarted.length + recorded.length > 0 ? "has been used" : "is part of a renewal";
   const body = (
     <>
       <p>
-        The passport {name} {awayFor.length > 0 ? `is away for ${listed(awayFor)}` : "has been used"}.{" "}
+        The passport {name} {awayFor.length > 0 ? `is away for ${listed(awayFor)}` : use}.{" "}
         {restarted.length + recorded.length > 0 &&
           "What you recorded stays under its name, and does not pass to another passport. "}
         {hasOwnFacts && "The record of the renewal that gave it goes with it."}
       </p>
       <Lines title="You will have to apply again for" lines={restarted.map(capitalised)} />
       <Lines title="It stays in the record of" lines={recorded.map(capitalised)} />
+      <Lines title="Its renewal" lines={notices.map(forThePage)} />
     </>
   );
   return { title: "Remove a passport that is in use?", body, replies: [{ label: "Remove the passport" }] };
