@@ -93,21 +93,22 @@ export async function againstWayOut(way, before, after, diary) {
   const fault = againstMoves(moves, before, after, diary, scope);
   if (fault || moves.length === 0) return fault && `${fault}: ${summary}`;
 
-  const bare = await plan(withKept(after, keptWithBareChange(way, before, after)), { today });
-  const own = way.kind === "today" ? way.steps.map(({ visa }) => visa) : [];
+  const own = placedBy(way, before);
+  const kept = keptIn(before);
+  if (way.kind === "reapply" && !way.renamed) kept.delete(way.visa);
+  for (const name of own) kept.set(name, keptIn(after).get(name));
+  const bare = await plan(withKept(after, kept), { today });
   const others = moves.filter(({ visa }) => !own.includes(visa));
   if (bare.changes.length === others.length && bare.marginDays === marginDays) return undefined;
   return `a way out makes ${others.length} moves, and its bare change ${bare.changes.length}, for a margin of ${bare.marginDays}: ${summary}`;
 }
 
-function keptWithBareChange(way, before, after) {
-  const kept = keptIn(before);
-  if (way.kind === "reapply" && !way.renamed) kept.delete(way.visa);
-  for (const { visa, step, passport } of way.steps ?? []) {
-    const field = step === "apply" ? "plannedApply" : "plannedLodge";
-    kept.set(visa, { ...keptIn(after).get(visa), plannedPassport: passport, [field]: way.date });
-  }
-  return kept;
+/** The applications whose kept fields are part of a way out's own change. */
+function placedBy({ kind, visa, steps, today }, { trips }) {
+  if (kind === "today") return steps.map((step) => step.visa);
+  // On the road, the passport that is kept for a visa to be got there is one that was packed.
+  const isOnTheRoad = trips.some((trip) => !trip.cancelled && trip.depart <= today && today <= trip.return);
+  return kind === "lodgeDuring" && isOnTheRoad ? [visa] : [];
 }
 
 function withKept(itinerary, kept) {
