@@ -64,7 +64,13 @@ export function asOf(itinerary, given) {
       const kept = names.filter(
         (name) => name === fields.plannedPassport && (naming[0].passport?.includes(name) ?? true),
       );
-      const only = [fields.replaces ? [] : kept, could, could.filter((name) => began && wasCurrent(name, began))];
+      const beside = fields.replaces ? [] : [naming[0].passport ?? []].flat().filter((name) => names.includes(name));
+      const only = [
+        beside,
+        fields.replaces ? [] : kept,
+        could,
+        could.filter((name) => began && wasCurrent(name, began)),
+      ];
       const holder = only.find((some) => some.length === 1)?.[0];
       return { ...fields, isHeld, holder: isTied ? holder : undefined };
     }),
