@@ -16,7 +16,7 @@ const STAYING_HOME = { silence: 0.6, despair: 0.6, smooth: 0, "missed step": 0.5
 /** Until each of these rare events has happened, a season's odds lean towards it, so that a few seasons cover all. */
 const LEANINGS = {
   "third attempt": { refusal: 0.6, "another refusal": 0.7, "giving up": 0, silence: 0, despair: 0 },
-  "way out: reapply": { "short visa": 0.3, "starting again": 1, silence: 0, despair: 0 },
+  "way out: reapply": { "short visa": 0.3, "rare way out": 1, silence: 0, despair: 0 },
   "answer: moved": { ...STAYING_HOME, moving: 1 },
   "answer: cancelled": { ...STAYING_HOME, moving: 0 },
   "answer: as planned": { silence: 0.6, smooth: 1, "one answer": 1 },
@@ -32,7 +32,7 @@ async function live(label, lives, events, odds, delay) {
     seen[event] = (seen[event] ?? 0) + 1;
   };
   const missing = () => events.filter((event) => !seen[event]);
-  for (const random of seeded(label, 90)) {
+  for (const random of seeded(label, 180)) {
     if (seen.life >= lives && missing().length === 0) break;
     const leaning = LEANINGS[Object.keys(LEANINGS).find((event) => missing().includes(event))];
     const luck = { odds: { ...odds, ...leaning }, count, delay: (margin) => delay(random, margin) };

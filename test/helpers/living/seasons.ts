@@ -14,7 +14,7 @@ export const BAD_LUCK = {
   cancelling: 0.008,
   "new trip": 0.003,
   "short visa": 0.012,
-  "starting again": 0.6,
+  "rare way out": 0.7,
   refusal: 0.1,
   "another refusal": 0.5,
   "giving up": 0.3,

@@ -7,6 +7,7 @@ import { entryInWords, factInWords, lacking } from "./memory.js";
 import { World } from "./world.js";
 
 const LONGEST_LIFE = 240;
+const SELDOM_OFFERED = ["reapply", "withdraw", "today", "passport"];
 
 /**
  * Lives through a season day by day with the command, doing what the reports say, and throws if one fails a check.
@@ -223,9 +224,8 @@ export class Traveller {
     }
     const way = await this.desk.takeWayOut((all) => {
       const kinds = [...new Set(all.map((one) => one.kind))];
-      // These are seldom on offer, and they alone end an attempt.
-      const anew = kinds.find((one) => one === "reapply" || one === "withdraw");
-      const kind = anew && this.chance("starting again") ? anew : this.random.pick(kinds);
+      const rare = kinds.filter((one) => SELDOM_OFFERED.includes(one));
+      const kind = this.random.pick(rare.length > 0 && this.chance("rare way out") ? rare : kinds);
       return this.random.pick(all.filter((one) => one.kind === kind));
     });
     this.count(`way out: ${way.kind}`);
