@@ -57,7 +57,7 @@ const KIND_SCHEMAS: Readonly<Record<Kind, Schema>> = {
   // "Lodge by" a date or a span is the latest day.
   lodgeBy: { anyOf: [text(PATTERNS.lodgeBy, '"me" or "agent"'), ref("windowEnd")] },
   applying: text(PATTERNS.applying, '"online" or "in person"'),
-  history: oneOrMany({ type: "string" }),
+  history: oneOrMany(text(PATTERNS.date, 'a line such as "lodged 2027-01-20 with Main"')),
   flag: { anyOf: [{ type: "boolean" }, text(PATTERNS.flag, "true or false")] },
   version: { enum: [1, "1"] },
   passportList: {

@@ -276,7 +276,7 @@ describe("plan", () => {
 test("the built library exports few names, and loads no dependency until one is needed", async () => {
   const library = await import("../../dist/lib/index.js");
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "InputError applyFix check formatAnswer formatProblem formatReport importItinerary keep mark parseAnswer parseProblem plan readItinerary solve",
+    "InputError applyFix check formatAnswer formatProblem formatReport importItinerary keep mark markAsPlanned parseAnswer parseProblem plan readItinerary solve",
   );
   const staticImports = (file) =>
     [...readFileSync(inRepo(`dist/lib/${file}`), "utf8").matchAll(/^(?:import|}).* "(.*)";$/gm)].flatMap(([, path]) =>
