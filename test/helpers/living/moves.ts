@@ -72,8 +72,11 @@ export function againstKept(report, itinerary, diary) {
 /** A command that turned the itinerary `before` into `after` made just these `moves`. */
 export function againstMoves(moves, before, after, diary, { apart, withdrawing } = {}) {
   const kept = keptIn(after);
+  const wanted = LISTS.flatMap((list) => after[list] ?? []).flatMap((one) => (one.cancelled ? [] : visaOf(one)));
+  // What was kept for the attempt to follow one that is asked back lapses once there is nothing to apply again for.
+  const hasLapsed = ({ name }) => !wanted.includes(name) && diary.presentOf(name).some((one) => one.isAskedBack);
   const fault = unannounced(
-    promisesIn(before, diary, withdrawing),
+    promisesIn(before, diary, withdrawing).filter((promise) => !hasLapsed(promise)),
     (name, field) => kept.get(name)?.[field],
     moves,
     apart,

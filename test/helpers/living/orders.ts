@@ -21,7 +21,9 @@ function changesMeaning(earlier, later, untold, entries) {
   // Asking for a passport back is a sign of the attempt to follow.
   const wasAsked = ofAttempt.some(({ isAskedBack }) => isAskedBack);
   if (isEnding(later) || earlier.trueDate === later.trueDate) return true;
-  return !wasAsked && ofAttempt.some(({ fact }) => fact === later.fact);
+  if (!wasAsked) return ofAttempt.some(({ fact }) => fact === later.fact);
+  // But with no other sign of that attempt, a visa received is one that came back with the passport after all.
+  return later.fact === "received" && entries.every((one) => !isSameAttempt(one, later) || untold.includes(one));
 }
 
 /** The same, or `mark` would then refuse `earlier`: it takes no ending that lies before a step of the present attempt. */
