@@ -1,3 +1,4 @@
+import { inOrderOfTime } from "../itinerary/applications.js";
 import { type Edit, setField } from "../itinerary/edits.js";
 import { VISA_FIELDS } from "../itinerary/fields.js";
 import { namedBeside } from "../itinerary/holders.js";
@@ -33,9 +34,10 @@ export function moving(
 
 /** A shared visa's fields stand on its first trip, so they follow when another becomes the first. */
 export function onFirstTrip(parsed: ParsedItinerary, visa: Subject, moved: number, day: Day): Edit[] {
-  const departureOf = ({ trip, index }: Subject["trips"][number]): Day => (index === moved ? day : trip.depart);
-  const order = visa.trips.toSorted((a, b) => departureOf(a) - departureOf(b));
-  if (order[0] === visa.trips[0]) return [];
+  const trip = parsed.trips[moved];
+  const after = parsed.trips.with(moved, { ...trip, depart: day, return: day + trip.return - trip.depart });
+  const order = inOrderOfTime(after).filter(({ index }) => visa.trips.some((one) => one.index === index));
+  if (order[0]?.index === visa.trips[0]?.index) return [];
   const reordered = { records: order.map(({ index }) => ({ list: "trips", index }) as const) };
   const { trips } = standardForm(parsed);
   const fields = VISA_FIELDS.flatMap((field) => {

@@ -14,6 +14,19 @@ test("a shared visa's fields follow when the way out moves its first trip past a
   expect(await plan(await applyFix({ trips }, way, { today }), { today })).toMatchObject({ status: "planned" });
 });
 
+test.each([
+  ["shorter", "9 Apr"],
+  ["as long, and listed first", "12 Apr"],
+])("they follow when a trip that is %s moves to the first day of a cancelled one", async (_, back) => {
+  const today = on("1 Mar");
+  const trips = [
+    trip("Paris", "8 Apr", back, undefined, { visa: "Schengen" }),
+    trip("Rome", "1 Apr", "5 Apr", "2 weeks", { visa: "Schengen", cancelled: true }),
+  ];
+  const moved = await mark({ trips }, "Paris", "moved", { today, date: on("1 Apr") });
+  expect(await plan(moved, { today })).toMatchObject({ status: "planned", applications: [{ visa: "Schengen" }] });
+});
+
 test("a kept day moves with notice when a passport that is asked back will come after it", async () => {
   const today = on("10 Feb");
   const asked = { lodged: on("1 Feb"), askedBack: on("15 Feb"), plannedLodge: on("16 Feb") };
