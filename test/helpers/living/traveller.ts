@@ -180,9 +180,12 @@ export class Traveller {
     this.silence = null;
     await desk.look();
     const planned = report.steps.flatMap((step) => factOf(step) ?? []).filter(({ date }) => date < this.today);
-    const happened = diary.owed.filter(({ date }) => date < this.today).map(factInWords);
-    if (report.status === "planned" && String(planned.map(factInWords).sort()) === String(happened.sort())) {
-      const left = lacking(happened, this.report.backlog.map(entryInWords));
+    const happened = diary.owed.filter(({ date }) => date < this.today);
+    const inWords = (facts) => facts.map(factInWords).sort();
+    if (report.status === "planned" && String(inWords(planned)) === String(inWords(happened))) {
+      // A passport that was asked back can come with the visa or without, so it has a question of its own.
+      const certain = happened.filter(({ name }) => !diary.presentOf(name).some((one) => one.isAskedBack));
+      const left = lacking(inWords(certain), this.report.backlog.map(entryInWords));
       if (left.length > 0) desk.fail(`all went as planned, and the backlog lacks ${left}`);
     }
     if (this.chance("one answer")) await desk.tellAsPlanned();
