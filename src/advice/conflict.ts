@@ -20,19 +20,23 @@ export function findConflict(oracle: Oracle, delay: number, lastTrip: number): C
   const others = oracle.outline.errands.filter((place) => !renewals.includes(place));
   // One list for both: an errand stands as its place after all the trips.
   const count = agenda.trips.length;
+  // A bridge keeps the traveller away only between the trips on both sides of it.
+  const stands = (item: number, items: readonly number[]): boolean =>
+    !agenda.trips[item].isBridge || (items.includes(item - 1) && items.includes(item + 1));
+  const beyondBridge = (last: number): number => (agenda.trips[last]?.isBridge ? last + 1 : last);
   const partsOf = (items: readonly number[]): Parts => ({
-    trips: items.filter((item) => item < count),
+    trips: items.filter((item) => item < count && stands(item, items)),
     errands: items.filter((item) => item >= count).map((item) => item - count),
   });
   const shrunk = (items: readonly number[], staying: readonly number[]): { left: number[]; minimal: boolean } =>
     shrink(oracle, items, (rest, effort) => {
       const answer = oracle.about(partsOf([...rest, ...staying].sort((a, b) => a - b))).ask(delay, effort);
       if (answer.status !== "impossible") return answer.status;
-      return rest.filter((item) => item >= count || item <= answer.lastTrip);
+      return rest.filter((item) => item >= count || item <= beyondBridge(answer.lastTrip));
     });
   const renewalItems = renewals.map((place) => count + place);
   const first = shrunk(
-    [...oracle.outline.trips.slice(0, lastTrip + 1), ...others.map((place) => count + place)],
+    [...oracle.outline.trips.slice(0, beyondBridge(lastTrip) + 1), ...others.map((place) => count + place)],
     renewalItems,
   );
   const second = renewals.length > 0 ? shrunk(renewalItems, first.left) : { left: [], minimal: true };

@@ -58,3 +58,14 @@ describe.each([
     );
   });
 });
+
+test("a conflict that rests on a cancelled hop has the trips on both sides of it", async () => {
+  const trips = [
+    trip("Oslo", "14 May", "18 May", "none"),
+    trip("Riga", "18 May", "21 May", "none", { cancelled: true }),
+    trip("Delhi", "21 May", "30 May", "2 working days", { appointments: [on("17 May")] }),
+  ];
+  const report = await plan({ trips }, { today: on("1 Apr") });
+  expect(report.conflict).toEqual(["Oslo", "Delhi"]);
+  expect(report.fixes.filter(({ kind }) => kind === "cancel").map(({ trip }) => trip)).toEqual(["Oslo", "Delhi"]);
+});

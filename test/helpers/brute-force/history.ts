@@ -81,6 +81,10 @@ export function asOf(itinerary, given) {
   };
   /** A passport is away until a later fact shows it in hand. */
   const withSightings = (fields) => {
+    const used = standing.flat().flatMap(({ holder, lodged }) => (holder === fields.name && lodged) || []);
+    // A new passport that has been handed in has come, although nothing is recorded of its renewal.
+    if (fields.replaces && fields.processing && !fields.isHeld && !fields.lodged && used.length > 0)
+      return { ...fields, isHeld: true, received: used.sort()[0] };
     if (fields.isHeld || !fields.lodged) return fields;
     const seen = standing
       .flat()
@@ -107,11 +111,10 @@ export function asOf(itinerary, given) {
   const sent = trips.filter((trip) =>
     hops.some((hop) => visaOf(hop) === visaOf(trip) || hop.name === trip.lodgeDuring),
   );
-  const isKept =
-    names.length > 1 &&
-    sent.some(
-      (trip) => hops.some((hop) => visaOf(hop) === visaOf(trip)) && day(trip.depart) < from && trip.plannedPassport,
-    );
+  const hasLeft = (trip) => hops.some((hop) => visaOf(hop) === visaOf(trip)) && day(trip.depart) < from;
+  // If the hops so far have needed no passport, what is kept for the rest of the journey shows what was packed.
+  const witnesses = hops.every((hop) => hop.passport === "none" || !hasLeft(hop)) ? sent : sent.filter(hasLeft);
+  const isKept = names.length > 1 && witnesses.some((trip) => trip.plannedPassport);
   const carried = sent.flatMap((trip) => [trip.plannedPassport, trip.passport?.length === 1 && trip.passport[0]]);
   return {
     ...itinerary,
