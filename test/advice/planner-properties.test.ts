@@ -102,7 +102,9 @@ function isMisrecorded({ trips }) {
   const differ = (one, other) => one.passport && other.passport?.every((name) => !one.passport.includes(name));
   const wasLeftBehind = (one, other) => {
     const stay = trips.find(({ name }) => name === other.lodgeDuring);
-    return stay && other.lodged && !one.lodgeDuring && day(one.received) > journeyIn(trips, stay).start;
+    if (!stay || !other.lodged || one.lodgeDuring) return false;
+    const { start } = journeyIn(trips, stay);
+    return day(one.received) > start || day(one.lodged) >= start;
   };
   const attempts = trips.flatMap((one) =>
     one.ended ? [one, { ...one, ...one.ended, holder: one.passport?.[0] ?? one.plannedPassport }] : one,

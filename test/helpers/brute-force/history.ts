@@ -81,8 +81,11 @@ export function asOf(itinerary, given) {
   };
   /** A passport is away until a later fact shows it in hand. */
   const withSightings = (fields) => {
-    const used = standing.flat().flatMap(({ holder, lodged }) => (holder === fields.name && lodged) || []);
-    // A new passport that has been handed in has come, although nothing is recorded of its renewal.
+    const used = standing
+      .flat()
+      .filter(({ holder }) => holder === fields.name)
+      .flatMap(({ applying, applied, lodged }) => (applying === "in person" && applied) || lodged || []);
+    // A new passport that has been shown or handed in has come, although nothing is recorded of its renewal.
     if (fields.replaces && fields.processing && !fields.isHeld && !fields.lodged && used.length > 0)
       return { ...fields, isHeld: true, received: used.sort()[0] };
     if (fields.isHeld || !fields.lodged) return fields;
