@@ -23,8 +23,10 @@ export function againstDiary(report, diary) {
     return `the history is not what was told: it lacks [${lost}], and has [${madeUp}]`;
   if (report.history.some(({ date }, place) => date < report.history[place - 1]?.date))
     return "the history is not in order";
-  const answered = report.questions.find(({ visa, kind }) => {
+  const answered = report.questions.find(({ visa, kind, cause, date }) => {
     const present = diary.presentOf(visa);
+    // A step that was planned for after a passport was asked back is the next attempt's.
+    if (cause === "missed" && present.some((one) => one.isAskedBack && iso(one.date) < date)) return false;
     const isAnswer = ({ fact }) => STEPS.indexOf(fact) >= STEPS.indexOf(kind);
     return kind === "passport" ? present.length > 0 : present.some(isAnswer);
   });
