@@ -109,8 +109,8 @@ export function asOf(itinerary, given) {
   const toCome = passports.filter((one) => day(one.from) >= today || (one.processing && !one.isHeld));
   const away = [...trips, ...errands, ...passports].flatMap(attemptsOf).filter(wasAway);
   const leftBehind = last ? [...away.map(({ holder }) => holder), ...toCome.map(({ name }) => name)] : [];
-  /** A visa in hand cannot be in a passport that is yet to come. */
-  const inHand = names.filter((name) => toCome.every((one) => one.name !== name));
+  /** A visa in hand cannot be in a passport that is yet to come. One that came today can have it. */
+  const inHand = names.filter((name) => toCome.every((one) => one.name !== name || day(one.from) === today));
   const sent = trips.filter((trip) =>
     hops.some((hop) => visaOf(hop) === visaOf(trip) || hop.name === trip.lodgeDuring),
   );
