@@ -48,7 +48,9 @@ export function againstEarlier(before, after, settled) {
   for (const entry of before.history.filter(({ isInferred }) => isInferred)) {
     const own = ({ visa, date }) => visa === entry.visa && date <= entry.date;
     const lodged = before.history.findLast((one) => own(one) && one.event === "lodged")?.date ?? "";
-    if (!after.history.some((one) => own(one) && isReturn(one) && one.date >= lodged))
+    // A trip that turns out not to have been made leaves the return inferred, but by a later day.
+    const isSame = (one) => own(one) || (one.visa === entry.visa && one.isInferred);
+    if (!after.history.some((one) => isSame(one) && isReturn(one) && one.date >= lodged))
       return `a return that was inferred is unknown again: ${entryInWords(entry)}`;
   }
   const was = before.questions.map(matterOf);
