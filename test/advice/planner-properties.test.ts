@@ -4,7 +4,7 @@ import { plan, solve } from "../../src/index.js";
 import { asOf } from "../helpers/brute-force/history.js";
 import { bestMargin, hasPlan, holds } from "../helpers/brute-force/search.js";
 import { smallProblems } from "../helpers/contest.js";
-import { day, isDate, iso, journeyIn, visaOf } from "../helpers/dated.js";
+import { consulateOf, day, isDate, iso, journeyIn, visaOf } from "../helpers/dated.js";
 import { drawCustody } from "../helpers/draw-custody.js";
 import { drawItinerary } from "../helpers/draw-itinerary.js";
 import { halfIfQuick, ROUNDS, runs, seeded } from "../helpers/seeds.js";
@@ -140,10 +140,14 @@ function expectExactFixes(world, report, works) {
   );
   expect(fixes("cancel").map(({ trip }) => trip)).toEqual(enough.map(({ name }) => name));
 
+  const readyWith = (fields, processing) => consulateOf(world, { ...fields, processing }).ready(day(fields.lodged));
+  // A slower service brings no passport back sooner, although it can stop one from being overdue.
+  const isSlower = (one) =>
+    one.lodged && isPending(one) && readyWith(one, one.express) > readyWith(one, one.processing);
   const offered = [
     ...new Set(
       recordsIn(world)
-        .filter(({ express }) => express)
+        .filter((one) => one.express && !isSlower(one))
         .map(visaOf),
     ),
   ];
