@@ -75,7 +75,10 @@ const inWords = (entries) =>
  */
 export async function inAnotherOrder(itinerary, facts, report, diary, random) {
   const inTurn = facts.toSorted((a, b) => a.order - b.order).map((entry) => ({ ...entry, isTold: false }));
-  const entries = diary.entries.map((entry) => inTurn.find(({ order }) => order === entry.order) ?? entry);
+  // What is still owed is no sign of anything.
+  const entries = diary.entries.flatMap(
+    (entry) => inTurn.find(({ order }) => order === entry.order) ?? (entry.isTold ? entry : []),
+  );
   for (const mustPrecede of [changesMeaning, changesMeaning, shutsOut]) {
     const order = shuffled(inTurn, inTurn, entries, random, mustPrecede);
     const marked = inWords(order) !== inWords(facts) && (await told(itinerary, order, report.today));
