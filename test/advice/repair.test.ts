@@ -84,7 +84,7 @@ test("a repair has the fewest changes, then the greatest margin, and the offer i
       if (report.status !== "planned") continue;
 
       const missed = report.questions
-        .filter(({ kind }) => ["applied", "lodged"].includes(kind))
+        .filter(({ kind, asksIfWent }) => ["applied", "lodged"].includes(kind) || asksIfWent)
         .map(({ visa }) => visa);
       const staying = ({ name, fields }, { passport }) => !missed.includes(name) || passport === fields.plannedPassport;
       const cheapest = (late) => {

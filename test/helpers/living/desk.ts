@@ -165,7 +165,9 @@ export class Desk {
     for (const entry of untold) if (backlog.includes(factInWords(entry))) this.noteTold(entry, entry.date);
     const after = await this.read();
     this.fail(againstEarlier(before, after, this.settled));
-    if (after.backlog.length > 0) this.fail(`a backlog is left: ${after.backlog.map(entryInWords)}`);
+    // The backlog may be what first shows that a passport which was asked back has come, and so that more is overdue.
+    const left = after.backlog.filter(({ visa }) => !this.diary.presentOf(visa).some((one) => one.isAskedBack));
+    if (left.length > 0) this.fail(`a backlog is left: ${left.map(entryInWords)}`);
     if (before.questions[0].asksIfWent) this.count("answer: as planned");
   }
 
