@@ -8,7 +8,32 @@ import type { TypedItinerary, TypedTrip } from "./typed.js";
 /** What a column can hold: a field, both dates in one cell, a length in place of the return, or whose trip it is. */
 export type ColumnMeaning = TripField | "dates" | "nights" | "days" | "traveller";
 
-export interface PreviewOptions extends ReadOptions, JoiningOptions {}
+/** What someone has said of a table that can be read in two ways. All are plain JSON, so that they can be remembered. */
+export interface TableAnswers {
+  /** Whether a workbook's tabs of trips are a person's each, or parts of one list. The option `sheet` picks one alone. */
+  readonly tabs?: "people" | "together";
+  /** Whether a column that only may hold people does. */
+  readonly namesArePeople?: boolean;
+  /** Whether "Lopez, Ana" is two people or one. */
+  readonly commas?: "between-people" | "within-names";
+  /** Whose a row is that names nobody. */
+  readonly unnamedRows?: "above" | "everyone";
+  /** The year of the first trip, where dates are written without one. */
+  readonly year?: number;
+}
+
+export interface PreviewOptions extends ReadOptions, JoiningOptions, TableAnswers {
+  /** The names of the plans on the device, by which a column of travellers is known where it has no header. */
+  readonly people?: readonly string[];
+}
+
+/** What must be asked before a file's rows are taken. The file is then read again, with a choice's options added. */
+export interface ReadingQuestion {
+  readonly code: string;
+  readonly title: string;
+  readonly statement: InputProblem;
+  readonly choices: readonly { readonly label: string; readonly options: PreviewOptions }[];
+}
 
 interface Read {
   /** What is wrong, with `trip` (from 1) and `field` where it is one value. `option` names a choice that settles it. */
