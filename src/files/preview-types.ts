@@ -18,13 +18,15 @@ export interface TableAnswers {
   readonly commas?: "between-people" | "within-names";
   /** Whose a row is that names nobody. */
   readonly unnamedRows?: "above" | "everyone";
-  /** The year of the first trip, where dates are written without one. */
-  readonly year?: number;
+  /** Where dates have no year: the first day of the twelve months in which the trips begin, such as "2027-01-01". */
+  readonly yearStart?: string;
 }
 
 export interface PreviewOptions extends ReadOptions, JoiningOptions, TableAnswers {
   /** The names of the plans on the device, by which a column of travellers is known where it has no header. */
   readonly people?: readonly string[];
+  /** As `traveller`, but all rows are read if the table does not name this person. */
+  readonly travellerIfNamed?: string;
 }
 
 /** What must be asked before a file's rows are taken. The file is then read again, with a choice's options added. */
@@ -44,7 +46,7 @@ interface Read {
 
 export interface TablePreview extends Read {
   readonly kind: "table";
-  /** The rows that are not empty, numbered as the user sees them. */
+  /** The rows that are not empty, numbered as the user sees them. Where several tabs are read, each follows the last. */
   readonly rows: readonly PreviewRow[];
   /** `heading` is empty where there is none, and `meaning` null for a column that is ignored. */
   readonly columns: readonly { readonly heading: string; readonly meaning: ColumnMeaning | null }[];
@@ -55,10 +57,15 @@ export interface TablePreview extends Read {
   /** A workbook's sheets, and the one that was read. */
   readonly sheets: readonly string[];
   readonly sheet: string | null;
-  /** The names in the column of travellers. */
+  /** The names in the column of travellers, or of the tabs if those are people. */
   readonly travellers: readonly string[];
   /** The one whose trips these are, if the option `traveller` named one. */
   readonly traveller?: string;
+}
+
+/** One person's rows of a table. */
+export interface PersonPreview extends Pick<TablePreview, "trips" | "problems" | "notices"> {
+  readonly traveller: string;
 }
 
 export interface PreviewRow {

@@ -1,46 +1,45 @@
-import type { TripField } from "../itinerary/fields.js";
 import { standardForm } from "../itinerary/parsed.js";
-import type { Source } from "../itinerary/source.js";
-import { isBlank, isRecord, standardiseLeniently } from "../itinerary/standardise.js";
+import { isRecord, standardiseLeniently } from "../itinerary/standardise.js";
 import { todayOf } from "../itinerary/today.js";
 import type { Itinerary } from "../itinerary/types.js";
-import { splitList } from "../itinerary/values/lists.js";
-import { essence } from "../itinerary/values/value-error.js";
 import { today } from "../model/days.js";
 import { InputError } from "../model/input-error.js";
-import { MAX_PASSPORTS } from "../model/problem.js";
 import { flightLogIn } from "./calendar/log-columns.js";
-import { openFile } from "./open.js";
-import type { CalendarPreview, DocumentPreview, Preview, PreviewOptions, TablePreview } from "./preview-types.js";
-import { problemsOf } from "./read.js";
-import { type Grid, MAX_COLUMNS } from "./table/grid.js";
-import { readTable, type Table } from "./table/table.js";
-import { type TypedItinerary, type TypedTrip, typedItinerary } from "./typed.js";
+import { type Opened, openFile } from "./open.js";
+import { previewTable, type TableShown } from "./preview-table.js";
+import type { CalendarPreview, DocumentPreview, Preview, PreviewOptions } from "./preview-types.js";
+import type { Grid } from "./table/grid.js";
+import { type TypedItinerary, typedItinerary } from "./typed.js";
+
+export { passportsNamedIn } from "./read-table.js";
 
 type Unfinished<Kind> = Omit<Kind, "guessedEncoding">;
+type NoTable = Unfinished<CalendarPreview> | Unfinished<DocumentPreview>;
 
 /** Shows what a file holds, for someone to check and mend. It rejects only where there is nothing to show. */
 export async function previewFile(input: Uint8Array | string, options: PreviewOptions = {}): Promise<Preview> {
-  const opened = await openFile(input, options);
-  const preview =
-    opened.kind === "table"
-      ? ((await previewFlightLog(opened.grid, options)) ?? (await previewTable(opened.grid, options)))
-      : opened.kind === "document"
-        ? await previewDocument(opened.text, options)
-        : await previewCalendar(opened.text, options);
-  const { guess } = opened;
-  return { ...preview, guessedEncoding: guess !== undefined, notices: [...(guess ? [guess] : []), ...preview.notices] };
+  return (await showFile(input, options)).preview;
 }
 
-/** The passports that a table's trips name, as a list or a count. Undefined if they name none. */
-export function passportsNamedIn(trips: readonly Partial<Record<TripField, unknown>>[]): Itinerary["passports"] {
-  const cells = trips.flatMap(({ passport, visaFreeWith, plannedPassport }) =>
-    [passport, visaFreeWith, plannedPassport].flat(),
-  );
-  const named = cells.flatMap((cell) => splitList(String(cell ?? ""))).filter((name) => essence(name) !== "none");
-  const names = [...new Map(named.reverse().map((name) => [name.toLowerCase(), name])).values()].reverse();
-  if (names.length === 0 || names.length > MAX_PASSPORTS) return undefined;
-  return names.every((name) => /^[1-8]$/.test(name)) ? Math.max(...names.map(Number)) : names;
+/** A preview, with what only a table of trips has: questions, and people to share its rows among. */
+export interface Shown<Kind = Preview> extends Omit<TableShown, "preview"> {
+  readonly preview: Kind;
+}
+
+export async function showFile(input: Uint8Array | string, options: PreviewOptions): Promise<Shown> {
+  const opened = await openFile(input, options);
+  const { preview, ...rest } = await showOpened(opened, options);
+  const { guess } = opened;
+  const notices = [...(guess ? [guess] : []), ...preview.notices];
+  return { ...rest, preview: { ...preview, guessedEncoding: guess !== undefined, notices } };
+}
+
+async function showOpened(opened: Opened, options: PreviewOptions): Promise<TableShown | Shown<NoTable>> {
+  const alone = (preview: NoTable): Shown<NoTable> => ({ preview, questions: () => [], shareOut: async () => [] });
+  if (opened.kind !== "table")
+    return alone(await (opened.kind === "document" ? previewDocument : previewCalendar)(opened.text, options));
+  const log = await previewFlightLog(opened.grid, options);
+  return log ? alone(log) : previewTable(opened.grid, options);
 }
 
 async function previewCalendar(text: string, options: PreviewOptions): Promise<Unfinished<CalendarPreview>> {
@@ -56,70 +55,17 @@ async function previewFlightLog(grid: Grid, options: PreviewOptions): Promise<Un
   return { kind: "calendar", ...readFlightLog(log, todayOf(options) ?? today(), options) };
 }
 
-async function previewTable(grid: Grid, options: PreviewOptions): Promise<Unfinished<TablePreview>> {
-  // The passports are not known yet, so a trial takes the table's word for them.
-  const trial = ({ source, records }: Table): ReturnType<typeof problemsOf> =>
-    problemsOf(source, {
-      ...options,
-      overrides: { ...options.overrides, passports: options.overrides?.passports ?? passportsNamedIn(records) },
-    });
-  const { source, records, header, headings, columns, missing, trips, travellers, traveller } = await readTable(
-    grid,
-    { ...options, isLenient: true },
-    trial,
-  );
-  const { standard, ...remarks } = leniently(source, options);
-  const meanings = new Map([...columns].map(([meaning, { place }]) => [place, meaning]));
-  const width = Math.min(
-    MAX_COLUMNS,
-    grid.rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0),
-  );
-  const tripRows = new Set(trips);
-  return {
-    kind: "table",
-    rows: grid.rows.map((row, place) => ({
-      number: row.number,
-      cells: Array.from({ length: width }, (_, at) => row.cells[at] ?? ""),
-      role: tripRows.has(row) ? "trip" : place >= header.start && place < header.end ? "header" : "skipped",
-    })),
-    columns: Array.from({ length: width }, (_, place) => ({
-      heading: headings[place] ?? "",
-      meaning: meanings.get(place) ?? null,
-    })),
-    missing,
-    trips: records.map((record, index): TypedTrip => {
-      const filled = Object.entries(record).filter(([, cell]) => !isBlank(cell));
-      return Object.fromEntries(
-        filled.map(([field, cell]) => [field, standard.trips[index][field as TripField] ?? String(cell)]),
-      );
-    }),
-    sheets: grid.sheets ?? [],
-    sheet: grid.sheet ?? null,
-    travellers,
-    traveller,
-    ...remarks,
-    problems: remarks.problems.filter(({ field }) => !missing.some((one) => one === field)),
-  };
-}
-
-function leniently(
-  source: Source,
-  { dateOrder }: PreviewOptions,
-): Pick<Preview, "problems" | "notices"> & { standard: Itinerary } {
-  const { itinerary, problems, notices } = standardiseLeniently({ ...source, hints: [] }, dateOrder);
-  return { standard: standardForm(itinerary), problems: problems.list, notices };
-}
-
 async function previewDocument(text: string, options: PreviewOptions): Promise<Unfinished<DocumentPreview>> {
   const source = (await import("./document.js")).readDocument(text);
-  const { standard, ...remarks } = leniently(source, options);
+  const { itinerary, problems, notices } = standardiseLeniently(source, options.dateOrder);
+  const remarks = { problems: problems.list, notices };
   const typed = typedItinerary(source.data);
   const hasTrips = isRecord(source.data) && !remarks.problems.some(({ trip, field }) => !trip && field === "trips");
   if (!hasTrips && Object.keys(typed).length === 1) throw new InputError(remarks.problems);
   return {
     kind: "document",
     text,
-    itinerary: options.dateOrder ? inStandardDates(typed, standard) : typed,
+    itinerary: options.dateOrder ? inStandardDates(typed, standardForm(itinerary)) : typed,
     ...remarks,
   };
 }

@@ -1,16 +1,13 @@
-import { NAMES } from "../itinerary/field-names.js";
-import { standardForm } from "../itinerary/parsed.js";
 import type { Source } from "../itinerary/source.js";
-import { isRecord, standardise } from "../itinerary/standardise.js";
-import { todayOf } from "../itinerary/today.js";
 import type { ReadOptions } from "../itinerary/types.js";
-import { validate } from "../itinerary/validate.js";
-import { InputError, type InputProblem, refusal } from "../model/input-error.js";
+import { InputError, refusal } from "../model/input-error.js";
 import { flightLogIn } from "./calendar/log-columns.js";
 import { guessAsHint, type Opened, openFile } from "./open.js";
 import { plainJson } from "./plain-json.js";
+import { withOverrides } from "./trial.js";
 
 export { isDocument } from "./open.js";
+export { problemsOf } from "./trial.js";
 
 export function calendarRefusal(): InputError {
   return needsImport("is-a-calendar", "this is a calendar, which holds no processing times");
@@ -44,8 +41,7 @@ async function sourceOf(opened: Opened, options: ReadOptions): Promise<Source> {
   if (opened.kind === "table") {
     if (!options.columns && flightLogIn(opened.grid))
       throw needsImport("is-a-flight-log", "this is a log of flights, with a row for each leg");
-    const { readTable } = await import("./table/table.js");
-    return (await readTable(opened.grid, options, ({ source }) => problemsOf(source, options))).source;
+    return (await import("./read-table.js")).tableSource(opened.grid, options);
   }
   if (opened.kind === "calendar") throw calendarRefusal();
   const source = (await import("./document.js")).readDocument(opened.text);
@@ -53,35 +49,4 @@ async function sourceOf(opened: Opened, options: ReadOptions): Promise<Source> {
   throw refusal("traveller-needs-table", "it picks a table's rows, but this file is YAML or JSON", {
     field: "--traveller",
   });
-}
-
-/** All that `validate` would refuse. */
-export async function problemsOf(source: Source, options: ReadOptions): Promise<readonly InputProblem[]> {
-  try {
-    await validate(withOverrides({ ...source, hints: [] }, options), options.dateOrder, todayOf(options));
-    return [];
-  } catch (error) {
-    if (error instanceof InputError) return error.problems;
-    throw error;
-  }
-}
-
-/** Overrides are read apart from the file: whoever typed them need not put day and month as its author did. */
-function withOverrides(source: Source, { overrides = {}, dateOrder }: ReadOptions): Source {
-  const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
-  if (given.length === 0 || !isRecord(source.data)) return source;
-  const { itinerary, problems, notices } = standardise(
-    { data: { ...Object.fromEntries(given), trips: [] } },
-    dateOrder,
-  );
-  if (problems.list.length > 0) throw new InputError(problems.list);
-  const { version: _version, trips: _trips, ...replacing } = standardForm(itinerary);
-  const isReplaced = (key: unknown): boolean => (NAMES.top.match(String(key))?.field ?? "") in replacing;
-  const kept = Object.entries(source.data).filter(([key]) => !isReplaced(key));
-  return {
-    ...source,
-    data: { ...Object.fromEntries(kept), ...replacing },
-    notices: [...(source.notices ?? []), ...notices],
-    locate: (path) => (isReplaced(path[0]) ? {} : (source.locate?.(path) ?? {})),
-  };
 }

@@ -1,6 +1,8 @@
 import { type InputError, refusal } from "../model/input-error.js";
 
 export const MAX_TRIPS = 500;
+/** Of a sheet that is shared out. */
+export const MAX_TRAVELLERS = 500;
 export const MAX_YEARS = 20;
 export const MAX_DAYS = Math.ceil(MAX_YEARS * 365.25);
 /** Of a file, and of a workbook once it is unpacked. */

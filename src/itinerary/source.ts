@@ -20,8 +20,12 @@ export interface Source {
   readonly guessedEncoding?: boolean;
   /** The words in a table's headers that may give bare numbers their unit, by field. */
   readonly units?: Readonly<Record<string, string>>;
-  /** The order of day and month that a header states, as "Depart (dd/mm/yyyy)" does. */
+  /** The order of day and month that the rest of a sheet shows, or that a header states, as "Depart (dd/mm/yyyy)" does. */
   readonly dateOrder?: DateOrder;
+  /** Whether the rest of a sheet shows that 27/02/22 is in 2027. */
+  readonly isYearFirst?: boolean;
+  /** Whether the trips may be those of a whole team, to which one person's limit does not apply. */
+  readonly isTeam?: boolean;
   readonly notices?: readonly Notice[];
   /** Faults in the file's layout, to be listed together with those in its values. */
   readonly problems?: readonly CodedProblem[];

@@ -58,7 +58,8 @@ export function standardiseLeniently(source: Source, dateOrder?: DateOrder): Sta
   if (
     short &&
     yearFirst &&
-    isYearFirst(result.itinerary.trips, yearFirst.itinerary.trips, result.itinerary.from ?? today())
+    (source.isYearFirst ||
+      isYearFirst(result.itinerary.trips, yearFirst.itinerary.trips, result.itinerary.from ?? today()))
   ) {
     const read = `Dates such as ${quote(short.text)} were read with the year first, since the trips make no sense otherwise.`;
     const details = { facts: { value: short.text }, advice: " Write the years in full to be sure." };
@@ -67,6 +68,31 @@ export function standardiseLeniently(source: Source, dateOrder?: DateOrder): Sta
   }
   if (settled.doubt) result.notices.push(settled.doubt);
   return { ...result, isSettled: true };
+}
+
+/** What the dates in figures of some trips show of how they are written. */
+export interface DateSurvey {
+  /** The orders that some date can only be read in. */
+  readonly proven: readonly DateOrder[];
+  /** Whether any date could be read in either. */
+  readonly hasOpenDates: boolean;
+  readonly isYearFirst: boolean;
+}
+
+export function surveyDates(trips: readonly unknown[]): DateSurvey {
+  const source = { data: { trips }, isTeam: true };
+  const survey = new Walk(source, "dmy");
+  survey.read();
+  const dates = survey.numericDates;
+  const proven = [...new Set(dates.flatMap(({ proves }) => proves ?? []))];
+  const tripsIn = (walk: Walk): ParsedItinerary["trips"] => walk.read().itinerary.trips;
+  return {
+    proven,
+    hasOpenDates: dates.some(({ proves }) => proves === null),
+    isYearFirst:
+      dates.some(({ hasShortYear }) => hasShortYear) &&
+      isYearFirst(tripsIn(new Walk(source, proven[0] ?? "dmy")), tripsIn(new Walk(source, "dmy", true)), today()),
+  };
 }
 
 /** A date is passed over, with no complaint of its own, while its order is not known. */
@@ -115,7 +141,7 @@ class Walk extends RemarkList implements ValueReader {
   read(): Standardised {
     const top = this.record("top", this.source.data, []);
     const trips = Array.isArray(top.trips) ? top.trips : [];
-    if (trips.length > MAX_TRIPS) throw tooManyTrips();
+    if (trips.length > MAX_TRIPS && !this.source.isTeam) throw tooManyTrips();
     if (Array.isArray(top.errands) && top.errands.length > MAX_TRIPS)
       throw refusal("too-many-errands", `there are more than ${MAX_TRIPS} errands, which is the limit`, {
         facts: { limit: MAX_TRIPS },

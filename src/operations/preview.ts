@@ -1,8 +1,9 @@
-import { passportsNamedIn, previewFile } from "../files/preview.js";
-import type { Preview, PreviewOptions, ReadingQuestion } from "../files/preview-types.js";
+import { passportsNamedIn, showFile } from "../files/preview.js";
+import type { PersonPreview, Preview, PreviewOptions, ReadingQuestion } from "../files/preview-types.js";
 import { type TypedPassport, type TypedTrip, typedPassports } from "../files/typed.js";
 import { standardiseLeniently } from "../itinerary/standardise.js";
 import type { InputProblem } from "../model/input-error.js";
+import type { Notice } from "../model/notice.js";
 
 /** One person's part of a table. `doubts` and `passports` are as in `Previewed`, for that person's rows alone. */
 export interface Share {
@@ -26,22 +27,56 @@ export interface Previewed {
 
 /** What a file holds, with its bad values as they were typed, for someone to check and mend. */
 export async function previewForEditing(input: Uint8Array | string, options: PreviewOptions): Promise<Previewed> {
-  const preview = await previewFile(input, options);
-  const warnings = preview.notices.filter(({ level }) => level === "warning");
-  if (preview.kind === "calendar") return { preview, doubts: warnings, questions: [], shares: [] };
-  const shown = standardiseLeniently({ data: preview.kind === "table" ? { trips: preview.trips } : preview.itinerary });
-  const isShown = ({ trip, field }: InputProblem): boolean =>
-    shown.problems.list.some((other) => other.trip === trip && other.field === field);
-  const doubts = [
-    ...preview.problems.filter((problem) => !isShown(problem)),
-    ...warnings.filter(({ code }) => shown.notices.every((other) => other.code !== code)),
-  ];
-  const named = preview.kind === "table" ? passportsNamedIn(preview.trips) : undefined;
+  const { preview, questions, shareOut } = await showFile(input, options);
+  const people = await shareOut();
   return {
     preview,
-    doubts,
-    passports: named === undefined ? undefined : typedPassports(named),
-    questions: [],
-    shares: [],
+    ...forEditing(preview),
+    questions: [...questions(), ...(options.dateOrder ? [] : dateOrderQuestion([preview, ...people]))],
+    shares: people.map((person) => ({ traveller: person.traveller, trips: person.trips, ...rowsForEditing(person) })),
   };
+}
+
+type Remarks = Pick<Preview, "problems" | "notices">;
+type ForEditing = Pick<Previewed, "doubts" | "passports">;
+
+function forEditing(preview: Preview): ForEditing {
+  if (preview.kind === "calendar") return { doubts: warningsOf(preview) };
+  return preview.kind === "table" ? rowsForEditing(preview) : { doubts: doubtsBeyond(preview.itinerary, preview) };
+}
+
+function rowsForEditing(rows: Omit<PersonPreview, "traveller">): ForEditing {
+  const named = passportsNamedIn(rows.trips);
+  return {
+    doubts: doubtsBeyond({ trips: rows.trips }, rows),
+    passports: named === undefined ? undefined : typedPassports(named),
+  };
+}
+
+function warningsOf({ notices }: Remarks): Notice[] {
+  return notices.filter(({ level }) => level === "warning");
+}
+
+/** The remarks that reading `data` again would not make. */
+function doubtsBeyond(data: unknown, remarks: Remarks): InputProblem[] {
+  const shown = standardiseLeniently({ data, isTeam: true });
+  const placeOf = ({ trip, field }: InputProblem): string => JSON.stringify([trip, field]);
+  const places = new Set(shown.problems.list.map(placeOf));
+  return [
+    ...remarks.problems.filter((problem) => !places.has(placeOf(problem))),
+    ...warningsOf(remarks).filter(({ code }) => shown.notices.every((other) => other.code !== code)),
+  ];
+}
+
+/** A sheet that has both orders may leave it open for one person alone, so each person's rows are looked at too. */
+function dateOrderQuestion(readings: readonly Remarks[]): ReadingQuestion[] {
+  const statement = readings
+    .flatMap(({ problems, notices }) => [...problems, ...notices])
+    .find(({ cure }) => cure?.kind === "option" && cure.option === "dateOrder");
+  if (!statement) return [];
+  const choices: ReadingQuestion["choices"] = [
+    { label: "Day first: 03/04 is 3 April", options: { dateOrder: "dmy" } },
+    { label: "Month first: 03/04 is 4 March", options: { dateOrder: "mdy" } },
+  ];
+  return [{ code: "date-order", title: "Is the day or the month first?", statement, choices }];
 }

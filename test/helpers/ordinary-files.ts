@@ -97,7 +97,7 @@ export const CLEAN = [
     "# Trips\n\nOur plans, so far:\n\nTrip | Depart | Return | Processing\n:--|--|--|--:\n**Lima** | Feb 22, 2027 | `2027-02-28` | [15 days](x)\n\nAsk, if unsure.",
     lima(),
   ],
-  ["one-traveller.csv", withColumn("Who", "Ana", "Ana & Ben"), both],
+  ["one-traveller.csv", withColumn("Who", "Ana", "Ana"), both],
   ["picked-traveller.csv", withColumn("Passenger", "Ana", "Ben"), lima(), { traveller: "ana" }],
   [
     "picked-from-any-column.csv",
@@ -206,6 +206,7 @@ export const DOUBTFUL = [
     lima(),
     /end the day before/,
   ],
+  ["one-on-every-trip.csv", withColumn("Who", "Ana", "Ana & Ben"), both, /several travellers, "Ana" and "Ben"/],
   ["travellers.csv", withColumn("Who", "Ana", "Ben"), both, /several travellers, "Ana" and "Ben".*--traveller/],
   [
     "people-under-name.csv",

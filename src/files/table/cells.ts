@@ -17,7 +17,6 @@ const NOTHING =
   /^(?:[-–—_/.]{1,3}|n\/a|n\.a\.?|na|nil|null|nan|none|no|false|not (?:applicable|available|needed|required)|\(?(?:blank|empty)\)?|k\. ?a\.|keine?|nein|non|нет|无|無|なし|없음)$/i;
 const UNKNOWN = /^(?:\?+|tb[dca]\.?|t\.b\.[dca]\.?|unknown|pending|not yet|to be (?:confirmed|decided|determined))$/i;
 const ANY = /^(?:any|either|both|all)$/i;
-const DITTO = /^(?:["〃”]|''|ditto|(?:same )?as above|同上)$/i;
 const ERROR_VALUE = /^#(?:N\/A|NV|[\p{L}/0]{3,12}[!?])$/u;
 const UNSAVED = "a formula with no saved value";
 const SAVE_AGAIN = "pen the workbook in a spreadsheet program and save it again";
@@ -30,7 +29,6 @@ export class CellReader {
   readonly remarks = new RemarkList();
   /** Of a column headed "Visa", even one that is set aside: it may say that a trip needs none. */
   private readonly visaPlace: number;
-  private previous: Partial<Record<TripField, string>> = {};
 
   /** `passports` are the names that a placeholder must not be mistaken for. */
   constructor(
@@ -45,14 +43,12 @@ export class CellReader {
   read(row: Row, trip: number): TripRecord {
     const fields = [...this.columns.keys()].filter(isField);
     const cells = Object.fromEntries(fields.map((field) => [field, this.valueOf(row, field, trip)]));
-    this.previous = cells;
     // The departure comes first, since a length is counted from it.
     return { name: "", depart: "", ...cells, ...this.datesOf(row, cells) };
   }
 
   private valueOf(row: Row, field: TripField, trip: number): string {
-    const typed = cellOf(row, this.columns, field);
-    const cell = DITTO.test(typed) ? (this.previous[field] ?? typed) : typed;
+    const cell = cellOf(row, this.columns, field);
     const { required, kind } = TRIP_FIELDS[field];
     const blank = (code: string, what: string, advice: string): string => {
       const column = this.headings[this.columns.get(field)?.place ?? -1] || field;

@@ -124,12 +124,11 @@ export function rowDoubts(grid: Grid, trips: readonly Row[], headings: readonly 
       " Type it in full.",
     ),
     ...(hidden.length > 0 ? [hiddenRead] : []),
-    ...holidayDoubts(trips, headings, columns),
   ];
 }
 
 /** "NO" is Norway, unless it fills a column or the whole table is in capitals. */
-function holidayDoubts(trips: readonly Row[], headings: readonly string[], columns: Columns): Notice[] {
+export function holidayDoubts(trips: readonly Row[], headings: readonly string[], columns: Columns): Notice[] {
   const [first, ...others] = trips.map((row) => cellOf(row, columns, "holidays")).filter(Boolean);
   if (!first || !isAnswer(first) || first !== first.toUpperCase() || others.some((cell) => cell !== first)) return [];
   const heading = headings[columns.get("holidays")?.place ?? -1] ?? "";

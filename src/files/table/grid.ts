@@ -19,6 +19,16 @@ export interface Row {
   readonly marks?: Readonly<Partial<Record<Mark, readonly number[]>>>;
 }
 
+/** A workbook's sheet that holds dates. */
+export interface Tab {
+  readonly name: string;
+  readonly rows: readonly Row[];
+  readonly hiddenColumns: readonly number[];
+  readonly isHidden: boolean;
+  /** Whether it is shown, and as much a table of trips as the sheet that is read by default. That one is a peer too. */
+  readonly isPeer: boolean;
+}
+
 /** A table of any kind as text. Its empty rows are left out, so that they cost nothing. */
 export interface Grid {
   readonly rows: readonly Row[];
@@ -27,6 +37,10 @@ export interface Grid {
   readonly hiddenColumns?: readonly number[];
   readonly sheets?: readonly string[];
   readonly sheet?: string;
+  /** In the workbook's order. If a sheet was asked for, only that one. */
+  readonly tabs?: readonly Tab[];
+  /** Why `sheet` was read and no other, for a reading that keeps to it. */
+  readonly choiceNotices?: readonly Notice[];
   readonly problems?: readonly CodedProblem[];
   readonly notices?: readonly Notice[];
 }
@@ -47,7 +61,7 @@ export function filledCells(rows: readonly Row[], place: number): string[] {
 
 export function refuseTooManyRows(rows: readonly unknown[]): void {
   if (rows.length > MAX_ROWS)
-    throw refusal("too-many-rows", `it has over ${MAX_ROWS} rows; the limit is ${MAX_TRIPS} trips`, {
+    throw refusal("too-many-rows", `it has over ${MAX_ROWS} rows; the limit is ${MAX_TRIPS} trips for each person`, {
       facts: { limit: MAX_ROWS },
     });
 }

@@ -7,6 +7,7 @@ import { REQUIRED_COLUMNS } from "../column-meanings.js";
 import type { ColumnMeaning } from "../preview-types.js";
 import { MAX_COLUMNS, type Row } from "./grid.js";
 import { LONGEST_HEADING, readHeading } from "./headings.js";
+import { englishYearlessIn } from "./yearless.js";
 
 /** A header is looked for among this many rows that are not empty. */
 const ROWS_SEARCHED = 50;
@@ -22,11 +23,13 @@ export interface Header {
 }
 
 export function isDate(cell: string): boolean {
-  return /\p{Nd}/u.test(cell) && attempt(() => parseDate(cell, { ...NO_REMARKS, orderOf: () => "dmy" })) !== null;
+  if (!/\p{Nd}/u.test(cell)) return false;
+  const date = attempt(() => parseDate(cell, { ...NO_REMARKS, orderOf: () => "dmy" }));
+  return date !== null || englishYearlessIn(cell).length === 1;
 }
 
 export function isRange(cell: string): boolean {
-  return /\p{Nd}/u.test(cell) && attempt(() => splitRange(cell)) !== null;
+  return /\p{Nd}/u.test(cell) && (attempt(() => splitRange(cell)) !== null || englishYearlessIn(cell).length === 2);
 }
 
 /** Whether a cell is a processing time in words. */
@@ -72,7 +75,9 @@ export function findHeader(rows: readonly Row[], columns: ReadOptions["columns"]
       const addsColumns = double.score > Math.max(best.score, scored(0, 0, below).score);
       // A row of units has nothing where a trip has its name.
       const name = top.slice(0, MAX_COLUMNS).findIndex((cell) => meaningOf(cell) === "name");
-      const addsWords = best === single && name >= 0 && [undefined, "", top[name]].includes(below[name]);
+      // A lone word under "Who" is the first person's name, with their trips below.
+      const isPerson = below.every((cell, place) => cell === "" || meaningOf(top[place] ?? "") === "traveller");
+      const addsWords = best === single && !isPerson && name >= 0 && [undefined, "", top[name]].includes(below[name]);
       if (addsColumns || (addsWords && double.score === single.score && String(top) !== String(below))) best = double;
     }
     if (best.score === REQUIRED_COLUMNS.length) break;

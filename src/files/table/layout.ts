@@ -1,10 +1,9 @@
 import type { TripField } from "../../itinerary/fields.js";
 import { MAX_TRIPS } from "../../itinerary/limits.js";
-import type { ReadOptions } from "../../itinerary/types.js";
 import { badInput, type CodedProblem, refusal } from "../../model/input-error.js";
-import { type Message, type Notice, note, warning } from "../../model/notice.js";
+import { type Notice, note, warning } from "../../model/notice.js";
 import { listed } from "../../model/text.js";
-import { matches } from "../match.js";
+import type { PreviewOptions } from "../preview-types.js";
 import {
   type Columns,
   chooseColumns,
@@ -17,9 +16,10 @@ import {
 import { settleDateColumns } from "./date-columns.js";
 import type { Grid, Row } from "./grid.js";
 import { findHeader, type Header, headerByPlace, missingFrom } from "./header.js";
-import { sortRows } from "./rows.js";
-import { withoutCancelled } from "./status.js";
-import { findTravellerColumn, pickTraveller } from "./travellers.js";
+import { type Owners, ownersOf } from "./owners.js";
+import { mayName } from "./people.js";
+import { type SortedRows, sortRows } from "./rows.js";
+import { columnOfPeople, findTravellerColumn, setTravellerColumn } from "./traveller-column.js";
 
 const NO_TRIPS =
   'found no trips; expected a header row with the columns name, depart, return and processing, or YAML or JSON with "trips"';
@@ -28,34 +28,34 @@ const NO_TRIPS =
 const OUR_HEADINGS = ["lodge", "back", "spareDays"];
 const OUR_TABLE = "a plan that the planner wrote, which holds no processing times";
 
-export interface TableOptions extends ReadOptions {
+export interface TableOptions extends PreviewOptions {
   /** Whether someone will see and mend what is read. Then columns are guessed from their cells, and any may be missing. */
   readonly isLenient?: boolean;
-  /** Keeps only the rows that hold this text. */
-  readonly match?: string;
 }
 
-/** Which rows of a grid are trips, and which columns give their fields. */
+/** Which rows of a grid are trips, whose they are, and which columns give their fields. */
 export interface Layout {
+  readonly grid: Grid;
   readonly header: Header;
   readonly headings: readonly string[];
   readonly columns: Columns;
   /** The places of columns that give no field, and have a warning of their own. */
   readonly setAside: readonly number[];
   readonly missing: readonly TripField[];
+  readonly sorted: SortedRows;
+  /** Everyone's, the cancelled ones too. */
   readonly trips: readonly Row[];
-  /** Those of `trips` whose status is cancelled. */
-  readonly cancelled: readonly Row[];
-  /** The one whose rows were asked for, as the table spells the name. */
-  readonly traveller?: string;
-  readonly travellers: readonly string[];
+  readonly owners: Owners;
+  /** The place of a column that only may hold people. `owners` then says whose the rows would be. */
+  readonly guessedPeople?: number;
   readonly problems: readonly CodedProblem[];
   readonly notices: readonly Notice[];
-  readonly hint?: Message;
 }
 
-export function layOut({ rows, problems: faults = [] }: Grid, options: TableOptions): Layout {
-  const { isLenient = false, traveller, match } = options;
+export function layOut(grid: Grid, options: TableOptions): Layout {
+  const { rows, problems: faults = [] } = grid;
+  const { isLenient = false, traveller, namesArePeople } = options;
+  const wanted = traveller ?? options.travellerIfNamed;
   const header = headerOf(rows, options);
   if (!isLenient && faults.length > 0) throw badInput(faults);
   const { headings } = header;
@@ -78,18 +78,28 @@ export function layOut({ rows, problems: faults = [] }: Grid, options: TableOpti
   const ours = warning("is-a-plan", `This is ${OUR_TABLE}.`, {
     advice: " The file that the plan was made from has them.",
   });
+  /** Gives the column to the travellers if it is theirs, and returns its place if that is still open. */
+  const settlePeople = (among: () => readonly Row[]): number | undefined => {
+    const known = traveller === undefined ? (options.people ?? []) : [traveller];
+    const found = columnOfPeople(among, columns, { headings, given }, known);
+    if (!found) return undefined;
+    const namesWanted = ({ cells }: Row): boolean => wanted !== undefined && mayName(cells[found.place] ?? "", wanted);
+    const arePeople = !found.isGuess || below.some(namesWanted) || namesArePeople;
+    if (arePeople) setTravellerColumn(columns, headings, found.place);
+    return arePeople === undefined && traveller === undefined ? found.place : undefined;
+  };
+  // With no header, the people must be found before their column is taken for the trips' names.
+  const unheadedPeople = headings.length === 0 ? settlePeople(() => below) : undefined;
   const guessed = isLenient ? guessColumns(columns, given, headings, below) : [];
   const missing = missingFrom(columns);
   if (!isLenient) problems.push(...missingColumnProblems(missing, headings, row));
   if (!isLenient && problems.length > 0) throw badInput(problems);
 
   if (traveller !== undefined) findTravellerColumn(columns, headings, below, traveller);
+  const guessedPeople =
+    headings.length === 0 ? unheadedPeople : settlePeople(() => sortRows(rows, header, columns).trips);
   const sorted = sortRows(rows, header, columns);
-  const picked = pickTraveller(sorted.trips, columns, { headings, given }, traveller);
-  const matching = picked.trips.filter(
-    ({ cells }) => match === undefined || cells.some((cell) => matches(cell, match)),
-  );
-  const standing = withoutCancelled(matching, columns, headings);
+  const owners = ownersOf(sorted, columns.get("traveller")?.place ?? guessedPeople, { ...options, traveller: wanted });
   const guesses = guessed.map((meaning) => `${columnName(headings, columns.get(meaning)?.place ?? -1)} as ${meaning}`);
   // Where there is no header, there is nothing that the guess could contradict.
   const guess = (headings.length > 0 ? warning : note)(
@@ -98,25 +108,18 @@ export function layOut({ rows, problems: faults = [] }: Grid, options: TableOpti
     { facts: { fields: guessed }, cure: GIVE_COLUMNS, advice: " If that is wrong, say which is which with --columns." },
   );
   return {
+    grid,
     header,
     headings,
     columns,
-    setAside: standing.places,
+    setAside: [],
     missing,
-    trips: standing.trips,
-    cancelled: standing.cancelled,
-    traveller: picked.traveller,
-    travellers: picked.travellers,
+    sorted,
+    trips: sorted.trips,
+    owners,
+    guessedPeople,
     problems: [...faults, ...problems],
-    notices: [
-      ...(guessed.length > 0 ? [guess] : []),
-      ...(isOurs ? [ours] : []),
-      ...settled,
-      ...sorted.notices,
-      ...picked.notices,
-      ...standing.notices,
-    ],
-    hint: picked.hint,
+    notices: [...(guessed.length > 0 ? [guess] : []), ...(isOurs ? [ours] : []), ...settled],
   };
 }
 

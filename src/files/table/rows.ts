@@ -10,10 +10,16 @@ const TOTAL =
   /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|totale|totaal|razem|toplam|итого|всего|合[计計]|总计|합계|المجموع)(?![\p{L}])/iu;
 const REMARK = /^(?:#|\/\/|\*|(?:notes?|n\.?b\.?|source|updated|last updated)\b)/i;
 const COMMENTED = /^(?:#(?!\d)|\/\/)/;
+const DITTO = /^(?:["〃”]|''|ditto|(?:same )?as above|同上)$/i;
 
 export interface SortedRows {
+  /** All that are below the header. */
+  readonly rows: readonly Row[];
+  /** Those of `rows` that are trips, or were until their author put them aside. */
+  readonly found: readonly Row[];
   readonly trips: readonly Row[];
-  readonly notices: readonly Notice[];
+  /** What was passed over, among the rows that concern someone. */
+  noticesAbout(concerns: (row: Row) => boolean): Notice[];
 }
 
 export function cellOf({ cells }: Row, columns: Columns, meaning: ColumnMeaning): string {
@@ -58,8 +64,9 @@ export function sortRows(rows: readonly Row[], header: Header, columns: Columns)
     );
   }
 
-  const below = rows.slice(header.end);
-  const found = below.filter(isTrip);
+  const spelt = withoutDittos(rows.slice(header.end).filter(isTrip), columns);
+  const below = rows.slice(header.end).map((row) => spelt.get(row) ?? row);
+  const found = [...spelt.values()];
   const isStruck = (row: Row): boolean =>
     [names, dates].some((group) => group.length > 0 && group.every((place) => hasMark(row, "struck", place)));
   const isCommented = (row: Row): boolean =>
@@ -73,28 +80,44 @@ export function sortRows(rows: readonly Row[], header: Header, columns: Columns)
   const others = below.filter((row) => !tripRows.has(row));
   const above = rows.slice(0, header.start).filter(({ cells }) => cells.filter(looksLikeDate).length >= 2);
   const unsaved = others.filter((row) => names.some((place) => hasMark(row, "unsaved", place)));
-  const notices = [
-    ...aboutRows(others, columns, (which) => note("rows-ignored", `Ignored ${which}: a trip has a name and dates.`)),
+  const noticesAbout: SortedRows["noticesAbout"] = (concerns) => [
+    ...aboutRows(others.filter(concerns), columns, (which) =>
+      note("rows-ignored", `Ignored ${which}: a trip has a name and dates.`),
+    ),
     ...aboutRows(above, columns, (which) =>
       warning("rows-above-header", `Ignored ${which}, above the header.`, {
         advice: " If a trip stands there, move it below.",
       }),
     ),
-    ...aboutRows(struck, columns, (which) =>
+    ...aboutRows(struck.filter(concerns), columns, (which) =>
       warning("rows-struck-out", `Left out ${which}, for being struck out.`, {
         advice: " Delete the row, or remove the line through it if the trip stands.",
       }),
     ),
-    ...aboutRows(commented, columns, (which) =>
+    ...aboutRows(commented.filter(concerns), columns, (which) =>
       warning("rows-commented-out", `Left out ${which}, taken for a comment.`, {
         advice: " Delete the row, or remove its first mark if the trip stands.",
       }),
     ),
-    ...aboutRows(unsaved, columns, (which) =>
+    ...aboutRows(unsaved.filter(concerns), columns, (which) =>
       warning("rows-unsaved", `Ignored ${which}, whose formulas have no saved values.`, {
         advice: " Open the workbook and save it again.",
       }),
     ),
   ];
-  return { trips, notices };
+  return { rows: below, found, trips, noticesAbout };
+}
+
+/** Each trip with its ditto marks written out. They mean the trip above, whoever's that is. */
+function withoutDittos(trips: readonly Row[], columns: Columns): Map<Row, Row> {
+  const places = [...columns.values()].map(({ place }) => place);
+  const spelt = new Map<Row, Row>();
+  let above: Row | undefined;
+  for (const row of trips) {
+    const marks = above ? places.filter((place) => DITTO.test(row.cells[place] ?? "")) : [];
+    const cells = row.cells.map((cell, place) => (marks.includes(place) ? (above?.cells[place] ?? "") : cell));
+    above = marks.length > 0 ? { ...row, cells } : row;
+    spelt.set(row, above);
+  }
+  return spelt;
 }

@@ -4,11 +4,14 @@ import { refusal } from "../../model/input-error.js";
 import { type Cure, type Notice, note, warning } from "../../model/notice.js";
 import { quote } from "../../model/text.js";
 import { REQUIRED_COLUMNS } from "../column-meanings.js";
-import { few, type Grid, type Row, refuseTooManyRows } from "../table/grid.js";
+import { few, type Grid, type Row, refuseTooManyRows, type Tab } from "../table/grid.js";
 import { findHeader, headerByPlace } from "../table/header.js";
 import { looksOfSheets, noLooks, unseenLooks } from "./looks.js";
 import { damaged, type Package, unpack } from "./package.js";
 import { rowsOf } from "./sheet.js";
+
+/** The score of dates under an unknown header, which count for more than a header with nothing under it. */
+const DATES_ALONE = 1.5;
 
 interface Sheet {
   readonly name: string;
@@ -50,8 +53,19 @@ export function readWorkbook(bytes: Uint8Array, { sheet: wanted, columns }: Read
     hiddenColumns: chosen.hiddenColumns,
     sheets: sheets.map(({ name }) => name),
     sheet: chosen.name,
-    notices: [...also(true), ...also(false), ...(chosen.isHidden && wanted === undefined ? [hidden] : []), ...unseen],
+    tabs: wanted === undefined ? tabsBeside(chosen, sheets) : [{ ...chosen, isHidden: false, isPeer: true }],
+    choiceNotices: [...also(true), ...also(false), ...(chosen.isHidden && wanted === undefined ? [hidden] : [])],
+    notices: unseen,
   };
+}
+
+/** A sheet that lacks one column is a peer only if the chosen one has no equal: beside several, it is likelier hotels or costs. */
+function tabsBeside(chosen: Sheet, sheets: readonly Sheet[]): Tab[] {
+  const hasEqual = sheets.some((sheet) => sheet !== chosen && !sheet.isHidden && sheet.score >= chosen.score);
+  const least = hasEqual ? chosen.score : Math.min(chosen.score, REQUIRED_COLUMNS.length - 1);
+  return sheets
+    .filter(({ score }) => score >= DATES_ALONE)
+    .map((sheet) => ({ ...sheet, isPeer: !sheet.isHidden && sheet.score >= least }));
 }
 
 function chooseSheet(sheets: readonly Sheet[]): Cure {
@@ -76,8 +90,7 @@ function sheetsOf(parts: Package, columns: ReadOptions["columns"]): Sheet[] {
     const looks = looksOf(place);
     const rows = rowsOf(book.Sheets[name] ?? {}, looks, Boolean(book.Workbook?.WBProps?.date1904));
     const { end, score } = findHeader(rows, columns);
-    // Dates under an unknown header count for more than a header with nothing under it.
-    const likeness = score >= 2 && rows.length > end ? score : headerByPlace(rows) ? 1.5 : Math.min(score, 1);
+    const likeness = score >= 2 && rows.length > end ? score : headerByPlace(rows) ? DATES_ALONE : Math.min(score, 1);
     return {
       name,
       isHidden: Boolean(book.Workbook?.Sheets?.[place]?.Hidden),

@@ -1,7 +1,8 @@
 import { previewFile } from "../../files/preview.js";
-import type { CalendarPreview, TablePreview } from "../../files/preview-types.js";
+import type { CalendarPreview, PreviewOptions, TablePreview } from "../../files/preview-types.js";
 import { missingColumnProblems } from "../../files/table/columns.js";
-import { MAX_TRIPS } from "../../itinerary/limits.js";
+import { FOR_ONE_PERSON } from "../../files/table/travellers.js";
+import { MAX_TRIPS, tooManyTrips } from "../../itinerary/limits.js";
 import { InputError, refusal } from "../../model/input-error.js";
 import { type Notice, sentencesOf } from "../../model/notice.js";
 import { quote } from "../../model/text.js";
@@ -14,10 +15,8 @@ export async function importTrips(input: Uint8Array | string, options: ImportOpt
   if (options.into === undefined) return importAnew(await readTrips(input, options), options);
   const { importInto, openTarget } = await import("./into.js");
   const target = await openTarget(options.into, options.dateOrder);
-  const all = await readTrips(input, options);
   // A table of several people gives each itinerary its own traveller's rows.
-  const traveller = all.kind === "table" ? all.travellers.find((name) => name === target.traveller) : undefined;
-  const source = traveller && options.traveller === undefined ? await readTrips(input, { ...options, traveller }) : all;
+  const source = await readTrips(input, { ...options, travellerIfNamed: target.traveller });
   const { notices, ...result } = await importInto(target, source, options);
   return { ...result, ...remarksOf(notices) };
 }
@@ -43,7 +42,10 @@ async function importAnew(source: CalendarPreview | TablePreview, options: Impor
 }
 
 /** The trips of a file. It is refused if it has a fault that spoils them all. */
-async function readTrips(input: Uint8Array | string, options: ImportOptions): Promise<CalendarPreview | TablePreview> {
+async function readTrips(
+  input: Uint8Array | string,
+  options: PreviewOptions & ImportOptions,
+): Promise<CalendarPreview | TablePreview> {
   if (options.home !== undefined && typeof options.home !== "string")
     throw refusal("not-a-place", "expected the name or the code of a place", { field: "home" });
   const preview = await previewFile(input, options);
@@ -57,6 +59,7 @@ async function readTrips(input: Uint8Array | string, options: ImportOptions): Pr
     if (length > MAX_TRIPS) throw tooMany(length);
     return { ...preview, notices: preview.notices.filter(({ code }) => !options.hops || code !== "several-stops") };
   }
+  if (preview.trips.length > MAX_TRIPS) throw tooManyTrips(FOR_ONE_PERSON);
   const missing = preview.missing.filter((field) => field !== "processing");
   const headings = preview.columns.map(({ heading }) => heading);
   if (missing.length > 0) throw new InputError(missingColumnProblems(missing, headings, undefined));
