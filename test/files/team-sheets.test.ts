@@ -289,6 +289,11 @@ describe("dates with no year", () => {
     expect(shown.shares[1].trips[0].depart).toBe("2027-02-08");
   });
 
+  test("tell an arrival from a departure", async () => {
+    const shown = await answered("Trip,Arrival,Departure,Processing\nLima,28-Dec,03-Jan,none", { year: 0 });
+    expect([datesOf(shown), codesOf(shown.doubts)]).toEqual([["2026-12-28 2027-01-03"], ["years-taken"]]);
+  });
+
   test("go by their trip in other columns, but for a visa's expiry", async () => {
     const sheet = `${HEAD},Lodged,Closed,validUntil\nLima,08-Mar,05-Mar,5 days,20-Dec,28 Dec - 3 Jan; 5 Feb,`;
     expect((await answered(sheet, { year: 0 })).preview.trips).toMatchObject([

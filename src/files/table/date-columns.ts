@@ -8,11 +8,15 @@ import { filledCells, type Row } from "./grid.js";
 import { isDate } from "./header.js";
 import { isHeadedAs, orderIn, readHeading } from "./headings.js";
 import { cellOf } from "./rows.js";
+import { englishYearlessIn } from "./yearless.js";
 
 // "Departure" is the first day of a trip, but the last of a stay that has an "Arrival". Only the dates show which.
 
 /** No flight lands more than this many days after it leaves. */
 const LONGEST_FLIGHT = 2;
+/** Stands in for a missing year, since it has every day. */
+const LEAP_YEAR = 2000;
+const DAYS_IN_A_LEAP_YEAR = 366;
 
 export interface DateTable {
   readonly headings: readonly string[];
@@ -105,12 +109,20 @@ function gapsFrom(start: number, others: readonly number[], table: DateTable): (
         return order;
       };
       const cell = cells[place] ?? "";
-      const day = looksLikeDate(cell) ? attempt(() => dayOf(parseDate(cell, { ...NO_REMARKS, orderOf }))) : null;
+      const [yearless, last] = englishYearlessIn(cell);
+      const text = yearless && !last ? yearless.inYear(LEAP_YEAR) : cell;
+      const day = looksLikeDate(text) ? attempt(() => dayOf(parseDate(text, { ...NO_REMARKS, orderOf }))) : null;
       return day ?? Number.NaN;
     });
   for (const place of [start, ...others]) daysIn(place, "dmy");
   const order = table.dateOrder ?? proven ?? orderIn(table.headings[start] ?? "") ?? "dmy";
   const first = daysIn(start, order);
-  const gaps = new Map(others.map((place) => [place, daysIn(place, order).map((day, at) => day - first[at])]));
+  // Dates with no year are taken to lie the short way round from each other, as 28 Dec and 3 Jan do.
+  const gapTo = (day: Day, at: number): number => {
+    const gap = day - first[at];
+    const hasNoYear = englishYearlessIn(table.rows[at].cells[start] ?? "").length > 0;
+    return hasNoYear ? gap - DAYS_IN_A_LEAP_YEAR * Math.round(gap / DAYS_IN_A_LEAP_YEAR) : gap;
+  };
+  const gaps = new Map(others.map((place) => [place, daysIn(place, order).map(gapTo)]));
   return (place) => gaps.get(place) ?? [];
 }
