@@ -3,6 +3,7 @@ import { greatest } from "../../model/bisect.js";
 import type { Day, DayRange } from "../../model/days.js";
 import { type Entry, inOrderOfTime } from "./entry.js";
 import type { Journey } from "./journeys.js";
+import { daysOnTheRoad } from "./road-days.js";
 import { ABOUT_TRAVEL, CHECK_IN, CHECK_OUT, LEAVE, OCCASION, PERIOD, TRAVEL } from "./words.js";
 
 /** From this many days, an event with other trips inside it is taken for a period, such as a semester. */
@@ -28,8 +29,11 @@ export interface TimeAway {
   readonly alongside: Entry[];
 }
 
-/** `occasion` is a birthday or the like, `day` a single day that says nothing of travel, and `period` a semester or the like. */
-export type Unlikely = { readonly entry: Entry; readonly kind: "occasion" | "day" | "period" };
+/**
+ * `occasion` is a birthday or the like, `day` a single day that says nothing of travel, `period` a semester or the like,
+ * and `home` an event whose whole title is the town of home.
+ */
+export type Unlikely = { readonly entry: Entry; readonly kind: "occasion" | "day" | "period" | "home" };
 
 /** Lodgings, and check-ins paired with their check-outs, in order of time. `unpaired` are the ends that are left. */
 export function lodgingsOf(entries: readonly Entry[]): { lodgings: Stay[]; unpaired: Entry[] } {
@@ -74,6 +78,7 @@ export function absencesOf(
   journeys: readonly Journey[],
   lodgings: readonly Stay[],
   events: readonly Entry[],
+  homeNames: readonly string[],
 ): { absences: TimeAway[]; unlikely: Unlikely[]; leave: Entry[] } {
   const travel = journeys.map(absenceOf);
   const roundTrips = new Ranges(
@@ -82,6 +87,9 @@ export function absencesOf(
   const shortEvents = events.filter(({ first, last }) => last > first && last - first < LONG_EVENT);
   const inner = new Ranges<DayRange>([...travel, ...lodgings, ...shortEvents]);
   const hasBookings = journeys.length + lodgings.length > 0;
+  // One leg alone may be the way back, and then its "home" is the destination.
+  const comesHome = journeys.some(({ start, end }) => start === "home" && end === "home");
+  const namesHome = (title: string): boolean => comesHome && homeNames.some((name) => essence(name) === essence(title));
   const unlikely: Unlikely[] = [];
   const leave: Entry[] = [];
   const stays = [...lodgings];
@@ -98,17 +106,22 @@ export function absencesOf(
     if (first === last && (OCCASION.test(title) || ABOUT_TRAVEL.test(title)))
       unlikely.push({ entry, kind: "occasion" });
     else if (TRAVEL.test(title) || roundTrips.covers(entry)) stays.push(stayOf(entry));
+    else if (trips.length === 0 && namesHome(title)) unlikely.push({ entry, kind: "home" });
     else if (LEAVE.test(title) && trips.length === 1) leave.push(entry);
     else if (holdsTrips || (PERIOD.test(title) && !isOneJourney))
       unlikely.push({ entry, kind: first === last ? "occasion" : "period" });
     else if (first === last && hasBookings && !hasLocation) unlikely.push({ entry, kind: "day" });
     else stays.push(stayOf(entry));
   }
-  const parts = [
-    ...travel,
-    ...stays.map((stay) => ({ first: stay.first, last: stay.last, journeys: [], stays: [stay], alongside: [] })),
-  ];
-  return { absences: joined(parts), unlikely, leave };
+  const days = unlikely.flatMap(({ entry, kind }) => (kind === "day" ? entry : []));
+  const beyondLegs = stays.filter((stay) => !roundTrips.overlapping(stay));
+  const onTheRoad = new Set(daysOnTheRoad(days, beyondLegs));
+  const parts = [...travel, ...[...stays, ...[...onTheRoad].map(stayOf)].map(absenceAt)];
+  return { absences: joined(parts), unlikely: unlikely.filter(({ entry }) => !onTheRoad.has(entry)), leave };
+}
+
+export function absenceAt(stay: Stay): TimeAway {
+  return { first: stay.first, last: stay.last, journeys: [], stays: [stay], alongside: [] };
 }
 
 function absenceOf(journey: Journey): TimeAway {

@@ -5,9 +5,12 @@ import { UTC, type Zones } from "./zones.js";
 
 /** An event spans a night if it begins before midnight and lasts past this. A late call or a party does not. */
 const NIGHT_ENDS = 4 * 60;
+/** Programs that have no all-day events write them from 0:00 to 23:59 or to 24:00, and people a little less exactly. */
+const WHOLE_DAY = 20 * 60;
 
-interface Dating extends Pick<Entry, "first" | "last" | "times" | "isZoneless"> {
+interface Dating extends Pick<Entry, "first" | "last" | "times" | "isZoneless" | "borrowedZones"> {
   readonly spansNight: boolean;
+  readonly fillsDay: boolean;
 }
 
 export function dayAt(minutes: number): Day {
@@ -32,7 +35,13 @@ export function isBrief(event: CalendarEvent): boolean {
   return !event.isAllDay && event.start.zone === end.zone && end.minutes - event.start.minutes < NIGHT_ENDS;
 }
 
-/** Each end is dated in its own zone. A time in UTC takes the zone of the other end or, for a leg, first that of home. */
+/** The zones of an event's ends, if it gives each its own. */
+export function zonesOf({ start, end }: CalendarEvent): Entry["zones"] {
+  const [from, to] = [start.zone, end?.zone];
+  return from && to && from !== to && from !== UTC && to !== UTC ? { from, to } : undefined;
+}
+
+/** Each end is dated in its own zone. A time in UTC takes the zone of the other end or, for a leg, first the calendar's. */
 export function datingOf(event: CalendarEvent, zones: Zones, isLeg: boolean): Dating {
   const { start, isAllDay } = event;
   const end = endOf(event, zones);
@@ -42,13 +51,16 @@ export function datingOf(event: CalendarEvent, zones: Zones, isLeg: boolean): Da
   );
   const [begins, ends] = [from ?? start.minutes, to ?? end.minutes];
   const first = dayAt(begins);
+  const borrowedBy = (clock: Clock): string | undefined => (clock.zone === UTC ? (zone ?? zones.own) : undefined);
   return {
     first,
     // An end is the first moment that is not part of the event, but a leg arrives at that moment.
     last: Math.max(first, dayAt(isLeg && !isAllDay ? ends : ends - 1)),
     times: isLeg && !isAllDay ? timesOf(start, end, zones) : undefined,
     isZoneless: from === null || to === null,
+    ...(isLeg && !isAllDay && { borrowedZones: { start: borrowedBy(start), end: borrowedBy(end) } }),
     spansNight: dayAt(ends - NIGHT_ENDS) > first,
+    fillsDay: isAllDay || ends - begins >= WHOLE_DAY,
   };
 }
 

@@ -2,6 +2,7 @@ import { type Day, isoOf, shortDate } from "../../model/days.js";
 import { type Details, fieldName, type Notice, note, type Phrase, phrase, warning } from "../../model/notice.js";
 import { few, quote } from "../../model/text.js";
 import { entriesOf, type Stay, type TimeAway } from "./absences.js";
+import { doubtfulZone } from "./home-zone.js";
 import type { Journey } from "./journeys.js";
 import { described } from "./notices.js";
 import type { Setting, Stop } from "./stops.js";
@@ -38,6 +39,7 @@ export function doubtsAbout(subject: Subject, setting: Setting): Notice[] {
     ...endDoubts(subject, trip, setting),
     ...absence.journeys.flatMap((one) => gapDoubts(one, absence.stays, trip)),
     ...dayDoubts(subject, trip),
+    ...zoneDoubts(subject, trip, setting),
   ];
   const towns = stops.map(({ town }) => setting.towns.nameOf(town));
   const offer = note("several-stops", `${trip} has several stops: ${few(towns)}.`, {
@@ -105,6 +107,13 @@ function gapDoubts({ legs, hasTwoWaysBack }: Journey, stays: readonly Stay[], tr
   return doubts.filter((doubt) => doubt !== false);
 }
 
+function zoneDoubts({ absence, stops }: Subject, trip: string, setting: Setting): Doubt[] {
+  const zone = doubtfulZone(absence, stops, setting);
+  if (zone === undefined) return [];
+  const statement = `${trip} has times in UTC, which were dated in the zone ${quote(zone)}. If that is not the zone of your home, check its first and last day: they may be a day out.`;
+  return [["zone-may-not-be-home", statement]];
+}
+
 function dayDoubts({ absence, missing }: Subject, trip: string): Doubt[] {
   const { first, last, journeys, stays, alongside } = absence;
   const entries = entriesOf(absence);
@@ -142,6 +151,11 @@ function dayDoubts({ absence, missing }: Subject, trip: string): Doubt[] {
       entries.every(({ role, isOneNight }) => isOneNight && role !== "lodging") && [
         "one-night",
         `${trip} lasts one night. If it is only the way out or the way back, make the trip last until you are home.`,
+      ],
+    journeys.length === 0 &&
+      entries.some(({ bridgesWeekend }) => bridgesWeekend) && [
+        "weekend-joined",
+        `${trip} is entered day by day, and you were taken to be away on the weekends between. If you are at home then, split the trip.`,
       ],
     wider !== undefined && [
       "leave-is-longer",

@@ -26,6 +26,10 @@ export interface Entry {
   readonly route?: Route;
   /** Whether a leg starts, and whether it ends, in another zone than that of the calendar's owner. */
   readonly isAbroad?: { readonly from: boolean; readonly to: boolean };
+  /** The zones of a leg's ends, where it gives two. One zone for both may only be that of whoever wrote it. */
+  readonly zones?: { readonly from: string; readonly to: string };
+  /** For each end of a leg that is given in UTC, the zone that it was dated in. That need not be the zone of its place. */
+  readonly borrowedZones?: { readonly start?: string; readonly end?: string };
   readonly hasLocation?: boolean;
   /** Whether it takes a whole day or a night, and so is an event if it proves to be no leg. */
   readonly isLong?: boolean;
@@ -37,6 +41,8 @@ export interface Entry {
   readonly isZoneless?: boolean;
   /** Whether it is a leg that may arrive a day later than `last`. */
   readonly mayEndLater?: boolean;
+  /** Whether it is time off that was entered day by day, with nothing on a weekend in it. */
+  readonly bridgesWeekend?: boolean;
 }
 
 /** An event that is in no trip, as a notice names it. */

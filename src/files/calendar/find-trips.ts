@@ -1,14 +1,17 @@
 import type { Day } from "../../model/days.js";
 import type { Notice } from "../../model/notice.js";
-import { absencesOf, entriesOf, lodgingsOf, Ranges, stayOf, type TimeAway, type Unlikely } from "./absences.js";
+import { absenceAt, absencesOf, entriesOf, lodgingsOf, Ranges, stayOf, type Unlikely } from "./absences.js";
+import { withDaysJoined } from "./day-by-day.js";
 import type { Entry, Skipped } from "./entry.js";
 import { homeOf } from "./home.js";
+import { inHomeZone } from "./home-zone.js";
 import { journeysOf } from "./journeys.js";
 import { legsOf } from "./legs.js";
-import { homeNotices, leftOutNotices, neverCameBack, unlikelyNotice } from "./notices.js";
+import { homeNotices, leftOutNotices, neverCameBack, unlikelyDoubts } from "./notices.js";
 import { looksLikeRoute } from "./routes.js";
 import { tripOf } from "./trips.js";
 import type { CalendarTrip, FoundTrips } from "./types.js";
+import type { Zones } from "./zones.js";
 
 /** Past legs show where home is, and whether the traveller is away today. People move, so older ones do not count. */
 export const DAYS_OF_HISTORY = 365;
@@ -21,14 +24,17 @@ interface Context {
   /** What reading has left out, to which joining adds. */
   readonly skipped: Skipped;
   readonly notices: readonly Notice[];
+  readonly zones?: Zones;
 }
 
 /** Joins legs and stays into trips, in O(n log n): legs make journeys, and what overlaps a journey or a stay joins it. */
-export function findTrips(given: readonly Entry[], { today, home: named, skipped, notices }: Context): FoundTrips {
-  const entries = distinct(given, skipped);
-  const legs = legsOf(entries.filter(({ role }) => role === "leg"));
+export function findTrips(given: readonly Entry[], context: Context): FoundTrips {
+  const { today, home: named, skipped, notices, zones } = context;
+  const entries = withDaysJoined(distinct(given, skipped));
+  const written = legsOf(entries.filter(({ role }) => role === "leg"));
   const { lodgings, unpaired } = lodgingsOf(entries);
-  const home = homeOf(legs, lodgings, today, named);
+  const home = homeOf(written, lodgings, today, named);
+  const legs = zones ? inHomeZone(written, home, zones) : written;
   const { journeys, commutes } = journeysOf(legs, home);
   for (const { entries: own } of commutes) for (const entry of own) leaveOut(entry, "short", false);
   const events = [...entries.filter(({ role }) => role === "event"), ...legs.rejected.filter(({ isLong }) => isLong)];
@@ -37,6 +43,7 @@ export function findTrips(given: readonly Entry[], { today, home: named, skipped
     journeys,
     lodgings,
     events.filter(({ isMatch }) => isMatch),
+    home.towns.map((town) => legs.towns.nameOf(town)),
   );
 
   const away = new Ranges(absences);
@@ -48,7 +55,7 @@ export function findTrips(given: readonly Entry[], { today, home: named, skipped
     else leaveOut(entry, entry.isMatch ? "short" : "unmatched", isOfTravel(entry));
   }
 
-  const setting = { towns: legs.towns, home };
+  const setting = { towns: legs.towns, home, zones };
   const trips: CalendarTrip[] = [];
   const doubts: Notice[] = [];
   const homeAgain = journeys.findLast(({ start, legs: [leg] }) => start === "home" && leg.first <= today);
@@ -62,9 +69,9 @@ export function findTrips(given: readonly Entry[], { today, home: named, skipped
     if (isOver && isUnended) doubts.push(neverCameBack(own[0]));
   }
   for (const one of unlikely) {
-    const { entry, kind } = one;
+    const { entry } = one;
     const isDuringTrip = away.covers(entry);
-    leaveOut(entry, "unlikely", kind !== "period" && !isDuringTrip);
+    leaveOut(entry, "unlikely", unlikelyDoubts(one).length === 0 && !isDuringTrip);
     if (entry.last >= today && !isDuringTrip) trips.push(unlikelyTrip(one));
   }
   const dateOf = ({ depart, evidence }: CalendarTrip): string => depart ?? evidence[0].first;
@@ -93,15 +100,9 @@ export function findTrips(given: readonly Entry[], { today, home: named, skipped
     else skipped.add(reason, isNamed ? entry : undefined);
   }
 
-  function unlikelyTrip({ entry, kind }: Unlikely): CalendarTrip {
-    const alone: TimeAway = {
-      first: entry.first,
-      last: entry.last,
-      journeys: [],
-      stays: [stayOf(entry)],
-      alongside: [],
-    };
-    return { ...tripOf(alone, setting), isLikely: false, notices: kind === "period" ? [unlikelyNotice(entry)] : [] };
+  function unlikelyTrip(one: Unlikely): CalendarTrip {
+    const alone = absenceAt(stayOf(one.entry));
+    return { ...tripOf(alone, setting), isLikely: false, notices: unlikelyDoubts(one) };
   }
 }
 

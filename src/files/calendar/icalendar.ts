@@ -2,7 +2,8 @@ import { FIRST_YEAR, LAST_YEAR, MAX_NAME_LENGTH } from "../../itinerary/limits.j
 import { type Day, dayOf } from "../../model/days.js";
 import { type InputError, refusal } from "../../model/input-error.js";
 import { matches } from "../match.js";
-import { datingOf, dayAt, endOf, isBrief } from "./dating.js";
+import { datingOf, dayAt, endOf, isBrief, zonesOf } from "./dating.js";
+import { ARROW } from "./ends.js";
 import {
   type Entry,
   MINUTES_IN_A_DAY,
@@ -19,13 +20,15 @@ import { type Route, routeOf } from "./routes.js";
 import type { FoundTrips, JoiningOptions, SkipReason } from "./types.js";
 import { markOf } from "./uid.js";
 import * as words from "./words.js";
-import { UTC, Zones } from "./zones.js";
+import { cityOf, UTC, Zones } from "./zones.js";
 
 const LONGEST_NOTE = 300;
 /** Routes are looked for only so far into a description. */
 const LONGEST_DESCRIPTION = 1000;
 /** A leg that has no end, and leaves after this hour, may well arrive on the next day. */
 const AFTERNOON = 12 * 60;
+/** Time off is often entered for the hours of work alone. */
+const WORKING_DAY = 7 * 60;
 /** Of the events that may have to do with being away. This bounds the memory, and is centuries of travel. */
 const MOST_ENTRIES = 100_000;
 const OWN_UID = /@passport-planner$/;
@@ -75,7 +78,7 @@ export function readCalendar(text: string, today: Day, { match, home }: JoiningO
       else skipped.add(outcome.reason, outcome.toName);
     }
   }
-  return findTrips(entries, { today, home, skipped, notices: badLines(mended) });
+  return findTrips(entries, { today, home, skipped, notices: badLines(mended), zones: context.zones });
 }
 
 function tooManyEvents(): InputError {
@@ -111,13 +114,14 @@ function outcomeOf(event: CalendarEvent, { today, zones, match, isWithdrawn }: C
   const sign = signIn(event, title, route);
   const short = { reason: setAside ?? (lastDay < today ? "past" : "short") } as const;
   if (!route && !sign && isBrief(event)) return short;
-  const { spansNight, ...dating } = datingOf(event, zones, route !== null);
-  const isLong = event.isAllDay || spansNight;
+  const { spansNight, fillsDay, ...dating } = datingOf(event, zones, route !== null);
+  const isLong = fillsDay || spansNight;
   if (!route && !sign && !isLong) return short;
 
   const mark = markOf(event.uid || `${title} ${start.minutes}`);
   if (setAside) {
-    const mayBeAway = route?.isSure || sign !== null || (isLong && (isCancelled || dating.last > dating.first));
+    const hasSeveralDays = dating.last > dating.first || isRunOfDays(recurrence, title);
+    const mayBeAway = route?.isSure || sign !== null || (isLong && (isCancelled || hasSeveralDays));
     const isToCome = recurrence !== null || dating.last >= today;
     const toName = { title, mark, first: dating.first, last: dating.last };
     return { reason: setAside, toName: mayBeAway && isToCome && !words.OCCASION.test(title) ? toName : undefined };
@@ -135,6 +139,7 @@ function outcomeOf(event: CalendarEvent, { today, zones, match, isWithdrawn }: C
     ...(isLeg || !route ? dating : datingOf(event, zones, false)),
     ...(isLeg && {
       route,
+      zones: zonesOf(event),
       isAbroad: { from: isElsewhere(start.zone), to: isElsewhere(end.zone) },
       mayEndLater: end.minutes === start.minutes && !event.isAllDay && start.minutes % MINUTES_IN_A_DAY >= AFTERNOON,
     }),
@@ -150,10 +155,16 @@ function hasRunOut({ freq = "", until, count, interval = 1 }: Recurrence, firstE
   return count !== undefined && firstEnds + (count > 1 ? count * interval * MOST_DAYS_BETWEEN[freq] : 0) < today;
 }
 
+/** Whether a rule is a way to enter several days in a row, and not a habit. */
+function isRunOfDays(recurrence: Recurrence | null, title: string): boolean {
+  const { freq, until, count = 0, interval = 1 } = recurrence ?? {};
+  const isDaily = freq === "DAILY" || (freq === "WEEKLY" && words.LEAVE.test(title));
+  return isDaily && interval === 1 && (until !== undefined || count > 1);
+}
+
 function routeIn(event: CalendarEvent, title: string): Route | null {
   if (words.ABOUT_TRAVEL.test(title) || words.SOMEONE_ELSES.test(title) || words.CHECK_IN.test(title)) return null;
-  const [from, to] = [event.start.zone, event.end?.zone];
-  const changesZone = !!from && !!to && from !== to && from !== UTC && to !== UTC;
+  const zones = zonesOf(event);
   const ends = endOf(event).minutes;
   const clues = {
     title,
@@ -161,15 +172,16 @@ function routeIn(event: CalendarEvent, title: string): Route | null {
     description: event.description.slice(0, LONGEST_DESCRIPTION),
     minutes: event.isAllDay ? MINUTES_IN_A_DAY : ends - event.start.minutes,
     isOvernight: !event.isAllDay && dayAt(ends) === dayAt(event.start.minutes) + 1,
-    changesZone,
+    changesZone: zones !== undefined,
   };
   const route = routeOf(clues);
-  if (route && !route.isSure && words.LODGING.test(title)) return null;
-  if (!changesZone || route?.from || route?.to) return route;
+  // "Turin - hostel" is a night's lodging, and "Lyon → Turin, hostel" the way to it.
+  const hasArrow = ARROW.test(title) && route?.from !== undefined && route.to !== undefined;
+  if (route && !route.isSure && !hasArrow && words.LODGING.test(title)) return null;
+  if (!zones || route?.from || route?.to) return route;
   // Zones are all that is known of the places.
-  const town = (zone: string): { name: string } => ({ name: zone.replace(/.*\//, "").replaceAll("_", " ") });
   return route || (!event.isAllDay && clues.minutes < MINUTES_IN_A_DAY)
-    ? { from: town(from), to: town(to), isSure: route !== null }
+    ? { from: { name: cityOf(zones.from) }, to: { name: cityOf(zones.to) }, isSure: route !== null }
     : null;
 }
 
@@ -187,7 +199,10 @@ function signIn(event: CalendarEvent, title: string, route: Route | null): Role 
   // "Dinner at the Park Hotel" is no sign of travel.
   if (isLodging && !route?.isSure && (title.search(words.LODGING) < 3 || !isBrief(event))) return "lodging";
   const isAtAirport = /airport|flughafen|a[ée]rop/i.test(location.slice(0, MAX_NAME_LENGTH));
+  const isDayOff =
+    !event.isAllDay && endOf(event).minutes - event.start.minutes >= WORKING_DAY && words.LEAVE.test(title);
   return isFlight ||
+    isDayOff ||
     isAtAirport ||
     words.TRAVEL.test(title) ||
     /^\W*(?:depart|arriv)/i.test(title) ||

@@ -1,6 +1,7 @@
 import type { Day } from "../../model/days.js";
 import { append, type Entry, MINUTES_IN_A_DAY } from "./entry.js";
 import { HOME, type Place, type Town, Towns } from "./places.js";
+import { looksLikeRoute } from "./routes.js";
 
 /** The end of a leg whose title says only that it is home. */
 export const SAID_HOME: Town = "~home";
@@ -42,7 +43,7 @@ export function legsOf(entries: readonly Entry[]): Legs {
       return { entries: [entry], from: from === to && route?.from?.address ? undefined : from, to, first, last };
     })
     .sort((a, b) => startOf(a) - startOf(b));
-  const fitting = legsThatFit(all);
+  const fitting = new Set([...legsThatFit(all), ...legsOfTours(all)]);
   const isLeg = (leg: Leg): boolean => (leg.entries[0].route?.isSure || fitting.has(leg)) && !isWithinTown(leg);
   const rejected = all.filter((leg) => !isLeg(leg)).map(({ entries: [entry] }) => entry);
   const legs = withoutCopies(chained(all.filter(isLeg)));
@@ -98,6 +99,37 @@ function legsThatFit(legs: readonly Leg[]): Set<Leg> {
     if (isTrusted || fitting.has(leg) || !from || from === SAID_HOME || to === SAID_HOME) previous = leg;
   }
   return fitting;
+}
+
+/**
+ * The doubtful legs from one that leaves a town to one that comes back to it. A road trip names only some of its
+ * stages, so these need not go on from one another.
+ */
+function legsOfTours(legs: readonly Leg[]): Leg[] {
+  const ofTours: Leg[] = [];
+  const departures = new Map<Town, number>();
+  /** The places in `legs` of the stages that no tour holds yet, ascending. */
+  const open: number[] = [];
+  let latest = Number.NEGATIVE_INFINITY;
+  legs.forEach(({ from, to, first, entries: [{ route, title }] }, place) => {
+    if (route?.isSure) {
+      // A flight or a train has brought the traveller back there.
+      if (to) departures.delete(to);
+      return;
+    }
+    if (!from || !to || !looksLikeRoute(title)) return;
+    if (first - latest > NEARBY) departures.clear();
+    latest = first;
+    open.push(place);
+    const start = departures.get(to);
+    if (start !== undefined && legs[start].first < first) {
+      const stages = open.splice(open.findLastIndex((stage) => stage < start) + 1);
+      for (const stage of stages) ofTours.push(legs[stage]);
+      departures.delete(to);
+    }
+    departures.set(from, place);
+  });
+  return ofTours;
 }
 
 /** Local times, or none, leave the order of a day's legs open. Their places then settle it. */

@@ -1,6 +1,7 @@
 import { isoOf, shortDate } from "../../model/days.js";
 import { type Notice, note, warning } from "../../model/notice.js";
 import { few, listed, printable, quote } from "../../model/text.js";
+import type { Unlikely } from "./absences.js";
 import type { Entry, Omission, Skipped } from "./entry.js";
 import type { Setting } from "./stops.js";
 import type { SkipReason } from "./types.js";
@@ -74,9 +75,13 @@ export function homeNotices({ towns, home }: Setting): Notice[] {
   return [warning("home-doubtful", doubt, { ...details, advice })];
 }
 
-export function unlikelyNotice(entry: Entry): Notice {
-  const statement = `${described(entry)} was taken for a stretch of the year, and not for a trip. If you are away throughout, make it one.`;
-  return warning("period-left-out", statement, { facts: { event: entry.title, date: isoOf(entry.first) } });
+/** Single days get no warning of their own: a note names them all. */
+export function unlikelyDoubts({ entry, kind }: Unlikely): Notice[] {
+  const details = { facts: { event: entry.title, date: isoOf(entry.first) } };
+  const takenFor = (what: string): string =>
+    `${described(entry)} was taken for ${what}, and not for a trip. If you are away throughout, make it one.`;
+  if (kind === "period") return [warning("period-left-out", takenFor("a stretch of the year"), details)];
+  return kind === "home" ? [warning("home-left-out", takenFor("time at home"), details)] : [];
 }
 
 export function neverCameBack(entry: Entry): Notice {

@@ -38,7 +38,7 @@ export function placeOf(text: string): Place | undefined {
   const name = (code ? whole.replace(code[0], code.index === 0 ? "" : ",") : whole)
     .replace(/^[^\p{L}\p{N}(]+/u, "")
     .replace(LEADING_TERMINUS, "")
-    .split(/[,;(\n[]| \/ | - /)[0]
+    .split(/[,;(\n[]| \/ | [-–—] /)[0]
     .replace(NO_PART_OF_A_NAME, "")
     .replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{M}]+$/gu, "");
   const isName = /^\p{L}./u.test(name) && !NO_PLACE.test(name);

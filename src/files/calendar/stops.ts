@@ -2,11 +2,14 @@ import type { Day } from "../../model/days.js";
 import type { Home } from "./home.js";
 import { isConnection, type Leg, SAID_HOME } from "./legs.js";
 import type { Town, Towns } from "./places.js";
+import type { Zones } from "./zones.js";
 
 /** The towns of a file's legs, and which of them are home. */
 export interface Setting {
   readonly towns: Towns;
   readonly home: Home;
+  /** A flight log has none. */
+  readonly zones?: Zones;
 }
 
 /** A town in which the traveller stays between legs. */

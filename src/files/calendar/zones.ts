@@ -11,6 +11,13 @@ const LONGEST_DEFINITION = 50_000;
 /** Clocks change by rules of this form. Any other rule could keep the library counting for ever. */
 const YEARLY_RULE = /^RRULE:(?:(?:FREQ=YEARLY|INTERVAL=1|WKST=\w\w|UNTIL=\w+|BYMONTH=\d\d?|BYDAY=[+-]?[1-4]\w\w);?)+$/i;
 
+const REGIONS = ["Africa", "America", "Asia", "Atlantic", "Australia", "Europe", "Indian", "Pacific"];
+
+/** "New York", of America/New_York. */
+export function cityOf(zone: string): string {
+  return zone.replace(/.*\//, "").replaceAll("_", " ");
+}
+
 /** A zone's minutes ahead of UTC, at a time in UTC. */
 type Offsets = (utc: number) => number;
 
@@ -42,6 +49,12 @@ export class Zones {
   toUtc(shown: number, zone: string): number | null {
     const offsetAt = this.offsetsOf(zone);
     return offsetAt && shown - offsetAt(shown - offsetAt(shown));
+  }
+
+  /** The zone that is named after a town, if there is one. It may be another town of that name. */
+  namedAfter(town: string): string | undefined {
+    const city = town.normalize("NFD").replace(/\p{M}/gu, "").replaceAll(" ", "_");
+    return REGIONS.map((region) => `${region}/${city}`).find((zone) => this.offsetsOf(zone));
   }
 
   private define(lines: string): void {
