@@ -214,7 +214,7 @@ describe("refusals", () => {
     ["a date with no year", row("A,22 Feb,2027-03-01,none"), /with its year/],
     ["a day number", row("A,46440,2027-03-01,none"), /spreadsheet's day number/],
     ["a blank processing time", row("A,2027-02-22,2027-03-01,"), /row 2, processing: it is missing/],
-    ["a fraction", row("A,2027-02-22,2027-03-01,1.5 weeks"), /found "1.5 weeks"/],
+    ["a fraction with no unit", row("A,2027-02-22,2027-03-01,1.5"), /found "1.5"/],
     ["hours in the header", "name,depart,return,processing (hours)\nA,2027-02-22,2027-03-01,48", /row 2, processing/],
     ["a validity with no unit", row("A,2027-02-22,2027-03-01,none,6", ",validity"), /has no unit/],
     ["an unquoted comma", row("A,Feb 22, 2027,2027-03-01,none"), /more cells than the header/],

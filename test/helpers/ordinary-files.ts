@@ -126,6 +126,7 @@ export const CLEAN = [
     `${HEAD},transit,validFor,approval,lodgeBy,note\n${LIMA},15 days,1 working day,3 months,5 days,agent,-`,
   ],
   ["unit-in-format.xlsx", timed({ value: 10, format: '0" working days"' }), lima("10 working days")],
+  ["rounded-by-format.xlsx", timed({ value: 1.4, format: '0 "weeks"' }), lima("10 days")],
   ["escaped-unit.xlsx", timed({ value: 3, format: "0\\ \\W\\o\\c\\h\\e\\n" }), lima("3 weeks")],
   [
     "local-date-formats.xlsx",
@@ -284,7 +285,6 @@ export const REFUSED = [
   ["same-trip-two-people.csv", `${HEAD},Traveler\n${LIMA},none,Ana\n${LIMA},none,Ben`, /--traveller NAME.*overlaps/s],
   ["wrong-foreign-weekday.csv", `${HEAD}\nLima,mardi 22 février 2027,2027-02-28,none`, /is a Monday/],
   ["calendar.ics", "BEGIN:VCALENDAR\nEND:VCALENDAR\n", /passports import/],
-  ["rounded-by-format.xlsx", timed({ value: 1.4, format: '0 "weeks"' }), /found "1.4 weeks"/],
   [
     "unsaved-return.xlsx",
     sheet([head, limaCells.with(2, { formula: "B2+6" })]),

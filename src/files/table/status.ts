@@ -15,6 +15,16 @@ const IN_DOUBT =
 const HAS_SUCH_A_WORD = new RegExp(`cancel|${CANCELLED}|${IN_DOUBT}`);
 const SAYS_CANCELLED = `^(?:trip )?(?:${CANCELLED}|cancel$)(?!\\p{L})`;
 const MAY_BE_OFF = `(?<!\\p{L}|(?:not|be|if|nicht|non|no) )(?:${CANCELLED})(?!\\p{L})|^(?:${IN_DOUBT})(?!\\p{L})`;
+/** These speak of the trip in any column: "Lagos (tentative)". */
+const TENTATIVE = `tentative(?:ly)?|provisional(?:ly)?|unconfirmed|not (?:yet )?confirmed|pencill?ed(?: in)?|undecided|vorlaufig|
+  unbestatigt|unter vorbehalt|provisoire|tentativ[oa]|provisori[oa]|provvisori[oa]|onder voorbehoud|под вопросом|暂定|暫定`;
+/** These do so only as its status. Elsewhere it may be the hotel that is to be confirmed. */
+const UNSETTLED = `maybe|perhaps|possibl[ey]|probabl[ey]|(?:un)?likely|potential|optional|option|unsure|not sure|uncertain|unknown|
+  idea|wish(?: ?list)?|draft|proposed|considering|interested|requested|invited|pending|awaiting|wait(?:ing| ?list(?:ed)?)|stand-?by|
+  hold|t\\.?b\\.?[cda]|to be (?:confirmed|decided|determined)|not (?:yet )?(?:booked|approved|decided)|vielleicht|eventuell|evtl|offen|
+  angefragt|unsicher|peut-etre|a confirmer|en attente|non confirmee?|quizas?|tal ?vez|pendi?ente|(?:por|sin|a) confirmar|forse|
+  da confermare|misschien|возможно|待定|未定|未確定|미정`;
+const ASKS_IF_CONFIRMED = /^(?:trip )?(?:confirmed|definite|bestatigt|confirmee?|confirmado)\W*$/;
 const YES = /^(?:y|yes|true|x|1|ja|wahr|oui|vrai|si|sim|tak|да|是|はい|[✓✔✅☑]\ufe0f?)$/u;
 const NO = /^(?:n|no|false|0|nein|falsch|non|faux|nao|nie|нет|否|いいえ|[☐✗✘❌🚫⛔]\ufe0f?)$/u;
 const LONGEST_STATUS = 200;
@@ -26,6 +36,24 @@ function plain(cell: string): string {
 /** Whether a cell's words match, without the signs that come before them: "❌ Cancelled", "3. Cancelled". */
 function says(pattern: string, cell: string): boolean {
   return HAS_SUCH_A_WORD.test(plain(cell)) && new RegExp(pattern, "u").test(plain(cell).replace(/^\P{L}+/u, ""));
+}
+
+/** A test for any of these words, whole. It compiles the pattern for all scripts only once a cell has such letters. */
+function wordTest(list: string): (cell: string) => boolean {
+  const words = list.replace(/\n */g, "");
+  const quick = new RegExp(words);
+  return (cell) =>
+    quick.test(plain(cell)) && new RegExp(`(?<!\\p{L}|no longer )(?:${words})(?!\\p{L})`, "u").test(plain(cell));
+}
+
+const saysTentative = wordTest(TENTATIVE);
+const saysUnsettled = wordTest(UNSETTLED);
+
+/** Whether a cell of a column that gives no field leaves its trip open. */
+function leavesOpen(cell: string, heading: string): boolean {
+  if (isHeadedAs("status", heading) || isHeadedAs("going", heading)) return saysUnsettled(cell) || cell.includes("?");
+  if (ASKS_IF_CONFIRMED.test(plain(heading))) return answerIn(cell) === false || saysUnsettled(cell) || cell === "?";
+  return saysTentative(heading) && answerIn(cell) === true;
 }
 
 /** What a ticked box or an answer means. Undefined if the cell is neither. */
@@ -61,12 +89,17 @@ export function withoutCancelled(rows: readonly Row[], columns: Columns, heading
   const left = new Set([...off].filter((row) => !cancelled.includes(row)));
   const trips = rows.filter((row) => !left.has(row));
   const flag = columns.get("cancelled")?.place;
-  const doubtful = trips.filter(
+  const planned = trips.filter((row) => !off.has(row) && !isFlaggedCancelled(cellOf(row, columns, "cancelled")));
+  const doubtful = planned.filter(
+    ({ cells }) =>
+      cells.some((cell, place) => place !== flag && says(MAY_BE_OFF, cell)) ||
+      [...statuses, ...goings].some((place) => answerIn(cells[place] ?? "") === false),
+  );
+  const tentative = planned.filter(
     (row) =>
-      !off.has(row) &&
-      !isFlaggedCancelled(cellOf(row, columns, "cancelled")) &&
-      (row.cells.some((cell, place) => place !== flag && says(MAY_BE_OFF, cell)) ||
-        [...statuses, ...goings].some((place) => answerIn(row.cells[place] ?? "") === false)),
+      !doubtful.includes(row) &&
+      (row.cells.some(saysTentative) ||
+        free.some((place) => row.cells[place] && leavesOpen(row.cells[place], headings[place] ?? ""))),
   );
   const advice = " Change the status if the trip stands.";
   const notices = [
@@ -83,8 +116,17 @@ export function withoutCancelled(rows: readonly Row[], columns: Columns, heading
         advice: " Delete the row, or that cell.",
       }),
     ),
+    ...aboutRows(tentative, columns, (which) =>
+      warning(
+        "may-be-tentative",
+        `A cell in ${which} says that something is not settled, but the trip was planned like any other.`,
+        {
+          advice: " Change that cell once the trip is certain, or delete the row to plan without it.",
+        },
+      ),
+    ),
   ];
-  return { trips, cancelled, places: off.size > 0 ? statuses : [], notices };
+  return { trips, cancelled, places: off.size + tentative.length > 0 ? statuses : [], notices };
 }
 
 /** In a column headed "Cancelled", a cross is a yes. */

@@ -12,6 +12,7 @@ import { type Columns, columnName } from "./columns.js";
 import { columnRemarks, rowDoubts, swappedDatesDoubt } from "./doubts.js";
 import type { Grid, Row } from "./grid.js";
 import { orderIn } from "./headings.js";
+import { withHeldVisas } from "./held-visas.js";
 import { type Layout, layOut, type TableOptions } from "./layout.js";
 import { aboutRows, cellOf } from "./rows.js";
 
@@ -30,7 +31,7 @@ export type Trial = (table: Table) => Promise<readonly InputProblem[]>;
 export async function readTable(grid: Grid, options: TableOptions, trial: Trial): Promise<Table> {
   const layout = layOut(grid, options);
   if (layout.trips.length > MAX_TRIPS) throw tooManyTrips();
-  const read = (from: Layout): Table => tableOf(grid, from, passportNames(options));
+  const read = (from: Layout): Table => withHeldVisas(tableOf(grid, from, passportNames(options)), options.dateOrder);
   let table = read(withoutVisaKinds(layout, options));
   for (;;) {
     const late = [...table.columns].flatMap(([field, { isDoubtful }]) => (isDoubtful && field !== "note" ? field : []));

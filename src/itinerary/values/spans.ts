@@ -2,6 +2,7 @@ import { fieldName, note, phrase, warning } from "../../model/notice.js";
 import { formatSpan, SAME_DAY, type Span } from "../../model/span.js";
 import { quote } from "../../model/text.js";
 import { MAX_DAYS, MAX_YEARS } from "../limits.js";
+import { inFigures } from "./amounts.js";
 import { type Unit, unitWords } from "./units.js";
 import {
   backwardRange,
@@ -29,15 +30,15 @@ const IN_HAND = new RegExp(
     "^(?:(?:schon|bereits) )?(?:vorhanden|erteilt)$|^(?:habe? ich schon|deja obtenu|je l'ai deja|ya l[ao] tengo|ja tenho|gia ottenuto|(?:виза )?(?:уже )?есть|已有(?:签证)?|取得済み?|보유)$",
 );
 const ONLINE = /^(?:e-? ?visa|esta|k?-?eta|etias|online)$/;
-const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen".split(
-  " ",
-);
-const NUMBER_WORD = new RegExp(`\\b(?:${NUMBER_WORDS.join("|")})\\b`, "g");
 const ROUGHLY =
   /^(?:(?:up to|within|about|around|approx(?:imately|\.)?|roughly|usually|typically|max(?:imum|\.)?|ca?\.?|etwa|bis(?: zu)?|environ|jusqu'à|hasta|unos|até|cerca de|circa|до|около|примерно) ?|[~≈≤<约約] ?)(?=\d)/;
 const AT_LEAST =
   /^(?:at least|min(?:imum|\.)?|over|more than|from|от|[>≥]) ?(?=\d)|(?<=\d) ?\+| ?\+$| (?:or more|minimum|at least)$/;
-const SPAN = /^(\d{1,9})(?:[.,]0{1,2})?(?: ?(?:-|~|〜|to|or|bis|à|a|до|至|到) ?(\d{1,9}))?[ -]?([^\d.,][^\d]*)?$/;
+/** After a comma, two figures may be the next number of a list, and three are thousands. */
+const AMOUNT = /\d{1,9}(?:\.\d\d?|,(?:00?|50?|[27]5))?/.source;
+const SPAN = new RegExp(`^(${AMOUNT})(?: ?(?:-|~|〜|to|or|bis|à|a|до|至|到) ?(${AMOUNT}))?[ -]?([^\\d.,][^\\d]*)?$`);
+/** The most days in each unit that a fraction can be of. */
+const DAYS_IN: Readonly<Partial<Record<Unit, number>>> = { day: 1, "working day": 1, week: 7, month: 31 };
 
 export interface SpanReader extends Remarks {
   /** The words in a column's header that may give its unit. */
@@ -53,16 +54,14 @@ interface Measure {
 }
 
 /** An amount and its unit, which may come from the header. Of a range, the upper end. */
-export function parseMeasure(text: string, reader: SpanReader, example: string): Measure {
-  const spelt = tidy(text)
-    .replace(NUMBER_WORD, (word) => String(NUMBER_WORDS.indexOf(word) + 1))
-    .replace(/^(about |within |up to )?an? (?=[a-z])/, "1 ")
-    .replace(/^1 fortnight$/, "2 weeks")
-    .replace(/^next[ -](?:working |business )?day$/, "1 working day");
-  const [, lower, upper = lower, words = ""] = SPAN.exec(spelt.replace(AT_LEAST, "").replace(ROUGHLY, "")) ?? [];
+export function parseMeasure(text: string, reader: SpanReader, example: string, takesFraction = false): Measure {
+  const spelt = inFigures(text);
+  const [, least, most = least, words = ""] = SPAN.exec(spelt.replace(AT_LEAST, "").replace(ROUGHLY, "")) ?? [];
   const refusal = (): ValueError => unexpected("not-a-span", example, text);
-  if (lower === undefined) throw refusal();
-  if (Number(upper) < Number(lower)) throw backwardRange(text);
+  if (least === undefined) throw refusal();
+  const [lower, upper] = [least, most].map((amount) => Number(amount.replace(",", ".")));
+  if (!Number.isInteger(upper) && !takesFraction) throw refusal();
+  if (upper < lower) throw backwardRange(text);
   const own = unitWords(words);
   if (own.hasUnknown) {
     if (!own.unit || unitWords(words.replace(/\(.*\)$/, "")).hasUnknown) throw refusal();
@@ -73,7 +72,7 @@ export function parseMeasure(text: string, reader: SpanReader, example: string):
       }),
     );
   }
-  const amounts = { amount: Number(upper), isRange: upper !== lower, isLowerBound: AT_LEAST.test(spelt) };
+  const amounts = { amount: upper, isRange: upper !== lower, isLowerBound: AT_LEAST.test(spelt) };
   const heading = reader.unit;
   if (heading === undefined || own.isCalendar || (own.unit ?? "day") !== "day") return { ...amounts, unit: own.unit };
   const given = unitWords(heading, own.unit !== undefined);
@@ -95,6 +94,13 @@ function spanOf(text: string, { amount, unit = "day" }: Measure, example: string
   const span: Span = unit === "year" ? { amount: 12 * amount, unit: "month" } : { amount, unit };
   if (span.amount > MOST[span.unit]) throw badValue("span-too-long", text, `is over the limit of ${MAX_YEARS} years`);
   return span;
+}
+
+/** In whole days. A fraction with no unit is as likely a date or a price. */
+function roundedUp(text: string, measure: Measure, example: string): Measure {
+  const days = measure.unit && DAYS_IN[measure.unit];
+  if (!days) throw unexpected("not-a-span", example, text);
+  return { ...measure, amount: Math.ceil(measure.amount * days), unit: days === 1 ? measure.unit : "day" };
 }
 
 export function isNoVisa(text: string): boolean {
@@ -129,8 +135,11 @@ export function parseProcessing(text: string, reader: SpanReader): Span | null {
     return null;
   }
   const example = 'a time such as "10 working days" or "2 weeks", or "none"';
-  const measure = parseMeasure(text, reader, example);
-  const span = spanOf(text, measure, example);
+  const measure = parseMeasure(text, reader, example, true);
+  const isFraction = !Number.isInteger(measure.amount);
+  const span = spanOf(text, isFraction ? roundedUp(text, measure, example) : measure, example);
+  if (isFraction)
+    reader.remark(note("rounded-up", `${quote(text)} was rounded up to ${formatSpan(span)}.`, { facts }), text);
   if (span.amount === 0) {
     throw badValue("no-time", text, "is no time at all", '; write "none", or "same day" for a same-day service');
   }
