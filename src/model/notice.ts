@@ -9,6 +9,8 @@ export type Cure =
   | { readonly kind: "option"; readonly option: CureOption; readonly values?: readonly string[] }
   /** Give a field of the itinerary a value, or take it out. */
   | { readonly kind: "set" | "remove"; readonly field: string; readonly value?: string }
+  /** Write two trips with the same dates as the hops of one journey. The fact `otherTrip` is the other's place, from 1. */
+  | { readonly kind: "hops" }
   /** Turn the file into an itinerary first. */
   | { readonly kind: "import" };
 

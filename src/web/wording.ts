@@ -16,6 +16,7 @@ function cureOnThePage(cure: Cure): string | undefined {
   if (cure.kind === "option" && cure.option === "home" && cure.values?.length === 1)
     return `If that is home too, choose "${cure.values[0]}" as your home.`;
   if (cure.kind === "option") return cure.option === "dateOrder" ? "Write such dates as 2027-04-03 to be sure." : "";
+  if (cure.kind === "hops") return "Is it one trip with two visas, such as a transit visa? If not, change its dates.";
   if (cure.kind === "import" || (cure.kind === "remove" && cure.field === "from")) return "";
   if (cure.field !== "holidays" || cure.kind !== "set") return undefined;
   return cure.value

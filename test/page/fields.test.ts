@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { plan } from "../../src/index.js";
 import { FIELD_GROUPS, TRIP_FIELDS } from "../../src/itinerary/fields.js";
-import { button, enter, open, shows, stored } from "./browser.js";
+import { button, enter, open, PHONE, shows, stored } from "./browser.js";
 
 const JOURNEY = {
   from: "2027-02-22",
@@ -126,4 +126,17 @@ test.each([
     await shows(page, new RegExp(`^Margin: ${marginDays} day`));
     await button(page, "Undo this").click();
   }
+});
+
+test("two rows with the same dates become one trip with two visas in one press, and one Undo takes it back", async () => {
+  const stay = { name: "Kingston", depart: "2027-03-15", return: "2027-03-22", processing: "5 working days" };
+  const trips = [stay, { ...stay, name: "Canada transit" }];
+  const page = await open({ saved: { passports: [{ name: "Main" }, { name: "Second" }], trips }, viewport: PHONE });
+  await shows(page, "1 field to correct");
+  await page.getByRole("button", { name: /both visas in .*Second/ }).click();
+  await shows(page, "Margin");
+  expect((await stored(page)).trips.map(({ passport }) => passport)).toEqual(Array(3).fill(["Second"]));
+  await page.getByRole("button", { name: "Undo" }).first().click();
+  await shows(page, "1 field to correct");
+  expect((await stored(page)).trips).toEqual(trips);
 });

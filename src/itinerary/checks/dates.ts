@@ -1,14 +1,9 @@
-import { addMonths, type Day, isoOf, shortDate } from "../../model/days.js";
-import { quote } from "../../model/text.js";
+import { addMonths, type Day, isoOf } from "../../model/days.js";
 import type { IndexedTrip } from "../applications.js";
 import { MAX_YEARS } from "../limits.js";
-import type { ParsedTrip } from "../parsed.js";
 import type { Problems } from "../source.js";
 import { type Complain, complaintsAbout } from "./complaint.js";
-
-export function describeTrip({ name = "", depart, return: back }: ParsedTrip): string {
-  return `${quote(name)} (${shortDate(depart)} to ${shortDate(back)})`;
-}
+import { complainOfOverlap, describeTrip } from "./overlaps.js";
 
 export function checkHorizon(field: string, day: Day | undefined, from: Day, complain: Complain): void {
   if (day === undefined || day <= addMonths(from, 12 * MAX_YEARS)) return;
@@ -18,7 +13,7 @@ export function checkHorizon(field: string, day: Day | undefined, from: Day, com
 
 /** The dates of a cancelled trip are free, so another may take them. */
 export function checkDates(ordered: readonly IndexedTrip[], from: Day, problems: Problems): void {
-  let latest: ParsedTrip | undefined;
+  let latest: IndexedTrip | undefined;
   for (const { trip, index } of ordered) {
     const complain = complaintsAbout({ list: "trips", index }, problems);
     if (trip.return < trip.depart) {
@@ -28,10 +23,7 @@ export function checkDates(ordered: readonly IndexedTrip[], from: Day, problems:
     }
     checkHorizon("return", trip.return, from, complain);
     if (trip.cancelled) continue;
-    if (latest && trip.depart < latest.return) {
-      const statement = `${describeTrip(trip)} overlaps ${describeTrip(latest)}; a trip may depart on the day another returns, but no sooner`;
-      complain("depart", "trips-overlap", statement, { facts: { trips: [trip.name, latest.name] } });
-    }
-    if (!latest || trip.return > latest.return) latest = trip;
+    if (latest && trip.depart < latest.trip.return) complainOfOverlap(latest, { trip, index }, problems);
+    if (!latest || trip.return > latest.trip.return) latest = { trip, index };
   }
 }

@@ -10,7 +10,8 @@ import { type ParsedItinerary, passportsOf } from "../parsed.js";
 import type { Problems } from "../source.js";
 import type { Present } from "../today.js";
 import { type Complain, complaintsAbout, removing, setting } from "./complaint.js";
-import { checkHorizon, describeTrip } from "./dates.js";
+import { checkHorizon } from "./dates.js";
+import { describeTrip } from "./overlaps.js";
 
 interface Context {
   readonly itinerary: ParsedItinerary;

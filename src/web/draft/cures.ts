@@ -1,8 +1,10 @@
 import type { Notice } from "../../model/notice.js";
+import { passportLabel } from "../../model/text.js";
+import { waysToJoin } from "../../operations/two-visas.js";
 import { FOLLOWS_TODAY, withoutFirstDay } from "./answers.js";
 import { NONE } from "./controls.js";
-import { textOf } from "./draft.js";
-import { withValues } from "./edits.js";
+import { documentOf, nameOf, recordOf, rowAt, textOf } from "./draft.js";
+import { withEdits, withValues } from "./edits.js";
 import { linked } from "./links.js";
 import type { Draft } from "./types.js";
 
@@ -28,4 +30,16 @@ export function curesFor({ cure, facts }: Notice): Reply[] {
     },
   });
   return [replacing(cure.value, `${name} replaces ${cure.value}`), replacing(NONE, `${name} is a second passport`)];
+}
+
+/** The buttons that make one trip with two visas of the rows with these ids. None once their dates differ. */
+export function curesForSameDates(draft: Draft, transitId: string, stayId: string, today: string): Reply[] {
+  const [transit, stay] = [transitId, stayId].map((id) => recordOf(draft, id));
+  if (!transit || !stay) return [];
+  const [second, first] = [transit, stay].map((record) => nameOf(rowAt(draft, record)));
+  return waysToJoin(documentOf(draft), transit, stay, today).map(({ passport, edits }) => ({
+    label: passport === null ? "Yes, one trip with two visas" : `Yes, both visas in ${passportLabel(passport)}`,
+    done: `${second} is now on the way to ${first} and on the way back. Remove the way back if it needs no visa.`,
+    change: (before) => withEdits(before, edits),
+  }));
 }

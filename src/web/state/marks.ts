@@ -17,6 +17,8 @@ export interface Marks {
   readonly errorCount: number;
   /** Problems that belong to no field. */
   readonly unplaced: readonly string[];
+  /** For a trip that may be a second visa of another with the same dates, that other. */
+  readonly sameDates: ReadonlyMap<string, string>;
   readonly inConflict: ReadonlySet<string>;
 }
 
@@ -25,6 +27,7 @@ export function marksOf(outcome: Outcome | null): Marks {
   const errors = new Map<string, FieldErrors>();
   const blanks = new Map<string, RowField[]>();
   const unplaced: string[] = [];
+  const sameDates = new Map<string, string>();
   for (const problem of outcome?.problems ?? []) {
     const { record } = problem;
     const field = record ? problem.facts?.field : problem.field;
@@ -37,12 +40,14 @@ export function marksOf(outcome: Outcome | null): Marks {
       const blank = columns.find((column) => column === field && textOf(values[column]).trim() === "");
       if (blank) blanks.set(id, [...(blanks.get(id) ?? []), blank]);
       else errors.set(id, { [field]: message, ...errors.get(id) });
+      if (problem.cure?.kind === "hops")
+        sameDates.set(id, rowAt(outcome.draft, { list: "trips", index: Number(problem.facts?.otherTrip) - 1 }).id);
     }
   }
   const errorCount = [settings, ...errors.values()].reduce((sum, fields) => sum + Object.keys(fields).length, 0);
   const errands = outcome?.draft.errands.filter(({ id }) => blanks.has(id)).length ?? 0;
   const unfinished = errands === 0 ? "trip" : errands === blanks.size ? "errand" : "row";
-  return { settings, errors, blanks, unfinished, errorCount, unplaced, inConflict: conflictOf(outcome) };
+  return { settings, errors, blanks, unfinished, errorCount, unplaced, sameDates, inConflict: conflictOf(outcome) };
 }
 
 function conflictOf(outcome: Outcome | null): Set<string> {

@@ -46,18 +46,24 @@ export function RowQuery({ editor, row, query }: { editor: Editor; row: Row; que
   return (
     <div class="warnings query">
       <p>{question}</p>
-      <div class="buttons">
-        {replies.map(({ label, change, done }) => (
-          <button
-            type="button"
-            key={label}
-            aria-label={`${label}: ${nameOf(row)}`}
-            onClick={singleClick(() => editor.edit(change, { done }))}
-          >
-            {label}
-          </button>
-        ))}
-      </div>
+      <Replies editor={editor} row={row} replies={replies} />
+    </div>
+  );
+}
+
+export function Replies({ editor, row, replies }: { editor: Editor; row: Row; replies: readonly Reply[] }): VNode {
+  return (
+    <div class="buttons replies">
+      {replies.map(({ label, change, done }) => (
+        <button
+          type="button"
+          key={label}
+          aria-label={`${label}: ${nameOf(row)}`}
+          onClick={singleClick(() => editor.edit(change, { done }))}
+        >
+          {label}
+        </button>
+      ))}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { RecordList } from "../../../model/record.js";
 import { count } from "../../../model/text.js";
 import type { PassportFate } from "../../../operations/remove.js";
 import { COLUMNS, type RowField } from "../../draft/controls.js";
+import { curesForSameDates } from "../../draft/cures.js";
 import { isUntouched } from "../../draft/draft.js";
 import { withNewRow } from "../../draft/edits.js";
 import { queriesOf } from "../../draft/facts.js";
@@ -14,7 +15,7 @@ import { questionOnRemoving, removing } from "../../draft/removing.js";
 import type { Row } from "../../draft/types.js";
 import type { Editor } from "../../state/editor.js";
 import type { Work } from "../../state/use-workspace.js";
-import { RowQuery } from "./queries.js";
+import { Replies, RowQuery } from "./queries.js";
 import { RemoveRowDialog } from "./remove-dialog.js";
 import { RenewalDays, RenewDialog } from "./renewal.js";
 import { columnLabel, EditorRow, NOUNS, type RowActions } from "./row.js";
@@ -97,6 +98,8 @@ export function RowTable({ work: { editor, marks, planning }, list, point }: Pro
   const remarkOn = (row: Row): VNode | false => {
     const query = queries.get(row.id);
     if (query) return <RowQuery editor={editor} row={row} query={query} />;
+    const twin = marks.sameDates.get(row.id);
+    if (twin) return <Replies editor={editor} row={row} replies={curesForSameDates(draft, row.id, twin, today)} />;
     return isRenewal(row) && <RenewalDays planning={planning} row={row} />;
   };
   // Another tab may change the row, or remove it, while a dialog is open.
