@@ -1,21 +1,9 @@
-import {
-  Composer,
-  type CST,
-  type Document,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  Lexer,
-  LineCounter,
-  Parser,
-  visit,
-} from "yaml";
+import { Composer, CST, type Document, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser, visit } from "yaml";
 import { NAMES } from "../itinerary/field-names.js";
-import { MAX_TRIPS } from "../itinerary/limits.js";
+import { MAX_TRIPS, tooManyTrips } from "../itinerary/limits.js";
 import type { Path, Source } from "../itinerary/source.js";
 import { isRecord } from "../itinerary/standardise.js";
-import { badInput, problemAt, refusal } from "../model/input-error.js";
+import { badInput, type InputError, problemAt, refusal } from "../model/input-error.js";
 import { message } from "../model/notice.js";
 import { printable } from "../model/text.js";
 import { type Splice, spliced } from "./editor/splices.js";
@@ -23,7 +11,7 @@ import { withoutBorrowedFacts } from "./merges.js";
 
 const MAX_NESTING = 20;
 const LONG_BLANK = 200;
-/** Several times what the most trips need with every field in use. */
+/** Each takes about 300 bytes of memory. The most trips need fewer, unless they hold long lists. */
 const MAX_TOKENS = 400_000;
 /** Enough for each trip to share a few values, and far too few for an alias bomb. */
 const MAX_ALIASES = 10 * MAX_TRIPS;
@@ -133,10 +121,7 @@ function* boundedTokens(text: string, lines: LineCounter): Generator<CST.Token> 
         line,
         facts: { limit: MAX_NESTING },
       });
-    if (++tokens > MAX_TOKENS)
-      throw refusal("too-many-values", `it holds too many values; the limit is ${MAX_TRIPS} trips`, {
-        facts: { limit: MAX_TRIPS },
-      });
+    if (++tokens > MAX_TOKENS) throw tooManyValues(parser.stack, line);
     const top = parser.stack.at(-1);
     const isMapping = top?.type === "block-map" || (top?.type === "flow-collection" && top.start.source === "{");
     if (isMapping && top.items.length > MAX_KEYS)
@@ -146,6 +131,22 @@ function* boundedTokens(text: string, lines: LineCounter): Generator<CST.Token> 
       });
   }
   yield* parser.end();
+}
+
+/** `open` are the lists and records that the parser is inside, from the document down. */
+function tooManyValues(open: readonly CST.Token[], line: number): InputError {
+  const [, top, inner] = open;
+  const { key } = (CST.isCollection(top) && top.items.at(-1)) || {};
+  const isTrips = !key || NAMES.top.match(CST.resolveAsScalar(key, false, () => {})?.value ?? "")?.field === "trips";
+  const trips = key ? inner : top;
+  // The parser begins an item before it knows that there is one.
+  if (isTrips && CST.isCollection(trips) && trips.items.length > MAX_TRIPS + 1) return tooManyTrips();
+  const limit = MAX_TOKENS.toLocaleString("en");
+  return refusal("too-many-values", `by here it holds over ${limit} values, signs and comments, which is the limit`, {
+    line,
+    facts: { limit: MAX_TOKENS },
+    advice: "; shorten its lists, such as by writing days in a row as 2027-02-01..2027-02-14",
+  });
 }
 
 /** The document as plain values, with its aliases followed. A bare list is a list of trips. */
