@@ -4,6 +4,7 @@ import { today } from "../../model/days.js";
 import type { ReadingQuestion } from "../preview-types.js";
 import { type Dating, datingOf } from "./dating.js";
 import type { Grid } from "./grid.js";
+import { withHeldVisas } from "./held-visas.js";
 import type { Layout, TableOptions } from "./layout.js";
 import { distinctNames, isSameName } from "./people.js";
 import { peopleQuestions } from "./people-questions.js";
@@ -59,7 +60,8 @@ export async function readSheet(grid: Grid, options: TableOptions, trial: Trial)
       tabs.arePeople ? rowsOfTab(first, name) : first.owners.including(name);
     const includes = person === undefined ? () => true : rowsOf(person);
     const selection = { traveller: person, includes, match: options.match, passports, dating, hints };
-    return (layout) => tableOf(layout, { ...selection, notices: [...tabs.notices, ...notices] });
+    return (layout) =>
+      withHeldVisas(tableOf(layout, { ...selection, notices: [...tabs.notices, ...notices] }), options.dateOrder);
   };
 
   const found = tabs.layouts.map((layout) => withoutVisaKinds(layout, options));
