@@ -2,6 +2,7 @@ import type { TripField } from "../itinerary/fields.js";
 import { MAX_TRAVELLERS } from "../itinerary/limits.js";
 import { standardForm } from "../itinerary/parsed.js";
 import { isBlank, standardiseLeniently } from "../itinerary/standardise.js";
+import type { DateOrder } from "../itinerary/types.js";
 import { InputError, type InputProblem, refusal } from "../model/input-error.js";
 import { quote } from "../model/text.js";
 import type { PersonPreview, PreviewOptions, PreviewRow, ReadingQuestion, TablePreview } from "./preview-types.js";
@@ -59,7 +60,7 @@ async function shareOut({ people, tablesOf }: Reading, options: PreviewOptions):
     } catch (error) {
       // One person's rows may be too many, and the others are still read.
       if (!(error instanceof InputError)) throw error;
-      shares.push({ traveller, trips: [], problems: error.problems, notices: [] });
+      shares.push({ traveller, trips: [], cancelled: [], problems: error.problems, notices: [] });
     }
   }
   return shares;
@@ -88,6 +89,7 @@ function joined(tables: readonly Table[], options: PreviewOptions): Rows {
     );
   return {
     trips: tabs.flatMap(({ trips }) => trips),
+    cancelled: tabs.flatMap(({ cancelled }) => cancelled),
     problems: tabs.flatMap(({ problems }, place) =>
       problems.map((problem) => inTab(movedDown(problem, tripsBefore(place)), sheetOf(place))),
     ),
@@ -118,7 +120,8 @@ function inTab<Said extends InputProblem>(said: Said, sheet: string): Said {
 }
 
 /** Good cells in their standard form, and bad cells as typed. */
-function typedRows({ source, records, layout }: Table, { dateOrder }: PreviewOptions): Rows {
+function typedRows(table: Table, { dateOrder }: PreviewOptions): Rows {
+  const { source, records, layout } = table;
   const { itinerary, problems, notices } = standardiseLeniently({ ...source, hints: [], isTeam: true }, dateOrder);
   const standard = standardForm(itinerary);
   return {
@@ -128,7 +131,26 @@ function typedRows({ source, records, layout }: Table, { dateOrder }: PreviewOpt
         filled.map(([field, cell]) => [field, standard.trips[index][field as TripField] ?? String(cell)]),
       );
     }),
+    cancelled: cancelledTrips(table, dateOrder),
     problems: problems.list.filter(({ field }) => !layout.missing.some((one) => one === field)),
     notices,
   };
+}
+
+/** They are read behind the other rows, whose dates may settle the order of day and month. */
+function cancelledTrips({ source, records, cancelledRecords }: Table, dateOrder?: DateOrder): TypedTrip[] {
+  const off = cancelledRecords();
+  if (off.length === 0) return [];
+  const { itinerary } = standardiseLeniently(
+    { ...source, data: { trips: [...records, ...off] }, isTeam: true },
+    dateOrder,
+  );
+  return standardForm(itinerary)
+    .trips.slice(records.length)
+    .map(({ name, depart, return: back }) => ({
+      ...(name && { name }),
+      ...(depart && { depart }),
+      ...(back && { return: back }),
+      cancelled: "true",
+    }));
 }

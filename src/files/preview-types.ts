@@ -54,6 +54,8 @@ export interface TablePreview extends Read {
   readonly missing: readonly TripField[];
   /** One for each row whose role is `trip`: good cells in their standard form, and bad cells as typed. */
   readonly trips: readonly TypedTrip[];
+  /** The name, and the dates that can be read, of each row that was left out for being cancelled. */
+  readonly cancelled: readonly TypedTrip[];
   /** A workbook's sheets, and the one that was read. */
   readonly sheets: readonly string[];
   readonly sheet: string | null;
@@ -64,7 +66,7 @@ export interface TablePreview extends Read {
 }
 
 /** One person's rows of a table. */
-export interface PersonPreview extends Pick<TablePreview, "trips" | "problems" | "notices"> {
+export interface PersonPreview extends Pick<TablePreview, "trips" | "cancelled" | "problems" | "notices"> {
   readonly traveller: string;
 }
 

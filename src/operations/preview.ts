@@ -9,6 +9,7 @@ import type { Notice } from "../model/notice.js";
 export interface Share {
   readonly traveller: string;
   readonly trips: readonly TypedTrip[];
+  readonly cancelled: readonly TypedTrip[];
   readonly doubts: readonly InputProblem[];
   readonly passports?: readonly TypedPassport[];
 }
@@ -33,7 +34,10 @@ export async function previewForEditing(input: Uint8Array | string, options: Pre
     preview,
     ...forEditing(preview),
     questions: [...questions(), ...(options.dateOrder ? [] : dateOrderQuestion([preview, ...people]))],
-    shares: people.map((person) => ({ traveller: person.traveller, trips: person.trips, ...rowsForEditing(person) })),
+    shares: people.map((person) => {
+      const { traveller, trips, cancelled } = person;
+      return { traveller, trips, cancelled, ...rowsForEditing(person) };
+    }),
   };
 }
 

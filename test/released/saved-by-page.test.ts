@@ -78,7 +78,7 @@ describe("the third release's trial", () => {
   test("opens with its one change, which can be adopted", () => {
     const { plans, ben, trial } = backToTrial();
     expect(itineraryOf(trial)).toEqual(tried);
-    expect(changesTried(trial, ben)).toHaveLength(1);
+    expect(changesTried(trial, ben).differences).toHaveLength(1);
     plans.adopt(trial);
     expect(itineraryOf(ben)).toEqual(tried);
   });

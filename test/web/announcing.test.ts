@@ -29,7 +29,7 @@ describe("Undo", () => {
     set(plans.shown, 0, { plannedPassport: "1", lodged: "2027-01-08" });
     const editor = openPage(storage, "2027-01-17").shown;
     editor.undo();
-    expect(editor.state.done).toBe("Undone. Delhi, Handed in on: removed (was 8 Jan 2027). Updates the kept plan.");
+    expect(editor.state.done).toBe("Undone. Delhi, Handed in on: removed (was 8 Jan 2027); Passport: removed (was 1).");
     editor.redo();
     expect(editor.state.done).toBe("Redone. Delhi, Handed in on: 8 Jan 2027. Updates the kept plan.");
   });

@@ -6,9 +6,9 @@ import { saveDocument } from "../../src/operations/save.js";
 import { controlOf, SETTINGS } from "../../src/web/draft/controls.js";
 import { allRows, documentOf, draftOf, tripsInUse } from "../../src/web/draft/draft.js";
 import { withVisaStartedAgain } from "../../src/web/draft/facts.js";
-import { draftOfDocument } from "../../src/web/draft/imports.js";
 import { removing } from "../../src/web/draft/removing.js";
 import { withTripsOf } from "../../src/web/plans/drafts.js";
+import { draftInFile } from "../../src/web/plans/saved-file.js";
 import { parseSnapshot, writeSnapshot } from "../../src/web/state/saved.js";
 import { runs } from "../helpers/seeds.js";
 
@@ -63,7 +63,7 @@ const drafts = fc
 async function savedAndOpened(draft) {
   const origins = tripsInUse(draft).map(({ origin }) => origin);
   const bytes = new TextEncoder().encode(saveDocument(documentOf(draft, { withIds: true }), draft.source, origins));
-  return draftOfDocument(await previewFile(bytes, { fileName: "trips.yaml" }), []);
+  return draftInFile(await previewFile(bytes, { fileName: "trips.yaml" }));
 }
 
 test("any draft survives Save and Open, again once a trip is removed, and the browser's storage", async () => {

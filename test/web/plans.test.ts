@@ -4,10 +4,13 @@ import { plan } from "../../src/operations/plan.js";
 import { documentOf, draftOf, emptyDraft } from "../../src/web/draft/draft.js";
 import { withEdits } from "../../src/web/draft/edits.js";
 import { seenOf } from "../../src/web/draft/keeping.js";
-import { counterpartOf, openSheet } from "../../src/web/plans/arrivals.js";
+import { counterpartOf } from "../../src/web/plans/arrivals.js";
 import { movesInWords } from "../../src/web/plans/changes.js";
 import { countUncopiedFacts, isCopyDue, noteCopy, putOffCopy } from "../../src/web/plans/copies.js";
-import { withTripsOf } from "../../src/web/plans/drafts.js";
+import { cleared, withTripsOf } from "../../src/web/plans/drafts.js";
+import { NO_ANSWERS } from "../../src/web/plans/proposal.js";
+import { changesTried } from "../../src/web/plans/trial.js";
+import { openFile, shownOf } from "../helpers/devices.js";
 import { memoryStorage, openPage, pageWith, relay, secondTab } from "../helpers/shelf.js";
 
 // Many plans, trials and saved data, with no browser.
@@ -98,24 +101,10 @@ describe("many plans", () => {
     expect(theirs).toEqual({ holidays: ["DE"], passports: [{ name: "Main" }], trips: [DELHI] });
   });
 
-  test("a sheet that is opened again adds and corrects, keeps facts, and asks about a trip that has gone", () => {
-    const { plans } = pageWith(ANA, BEN);
-    const [ana, ben] = plans.followed;
-    set(ana, "lodged", "2027-01-08");
-    const moved = { ...DELHI, return: "2027-03-01" };
-    const sheet = [{ traveller: "ana ", trips: [moved] }, BEN, { traveller: "Cy", trips: [LIMA] }];
-    const { added, updated, unchanged } = openSheet(
-      plans,
-      sheet.map((one) => draftOf(one)),
-    );
-    expect([added, updated, unchanged]).toEqual([[plans.followed[2]], [ana], [ben]]);
-    expect(tripsOf(ana)).toEqual([{ ...moved, lodged: "2027-01-08" }, LIMA]);
-    expect(ana.state.draft.doubts).toEqual([expect.stringContaining("Lima")]);
-  });
-
   test("an arrival is never taken for another traveller's plan", () => {
     const { plans } = pageWith(ANA, { trips: [LIMA] });
-    const found = (itinerary) => plans.followed.indexOf(counterpartOf(plans, draftOf(itinerary)));
+    const found = (itinerary) =>
+      plans.followed.indexOf(counterpartOf(plans, { kind: "link", draft: draftOf(itinerary) }));
     expect([{ traveller: "ANA", trips: [] }, { ...BEN, trips: [DELHI] }, BEN, { trips: [] }].map(found)).toEqual([
       0, -1, 1, -1,
     ]);
@@ -168,6 +157,73 @@ describe("a trial", () => {
     expect([plans.shown, plans.trialOf(followed), countUncopiedFacts(followed)]).toEqual([followed, undefined, 1]);
     followed.undo();
     expect(tripsOf(followed)).toEqual(before);
+  });
+
+  const LODGED = { ...DELHI, plannedPassport: "Main", lodged: "2027-01-08" };
+  const ROWS = "Delhi\t2027-02-22\t2027-03-01\t5 working days\nOslo\t2027-06-01\t2027-06-09\tnone";
+
+  function trialOf(...itineraries) {
+    const { plans } = pageWith(...itineraries);
+    const [followed] = plans.followed;
+    plans.tryChange(followed);
+    return { plans, followed, trial: plans.shown };
+  }
+
+  test("in which a lodged trip is renamed and moved leaves one trip, with the facts of meanwhile", () => {
+    const { plans, followed, trial } = trialOf({ passports: [{ name: "Main" }], trips: [LODGED] });
+    set(trial, "name", "New Delhi");
+    set(trial, "depart", "2027-02-23");
+    set(followed, "expected", "2027-01-20");
+    plans.adopt(trial);
+    expect(tripsOf(followed)).toEqual([{ ...LODGED, name: "New Delhi", depart: "2027-02-23", expected: "2027-01-20" }]);
+  });
+
+  test("that is cleared, pasted into and adopted takes no fact away", async () => {
+    const lima = { ...LIMA, plannedPassport: "Second", lodged: "2027-01-09" };
+    const passports = [{ name: "Main" }, { name: "Second" }];
+    const { plans, followed, trial } = trialOf({ traveller: "Ana", passports, trips: [LODGED, lima] });
+    trial.edit(cleared);
+    (await openFile(plans, null, ROWS)).take();
+    const { questions } = shownOf(changesTried(trial, followed));
+    expect(questions.map(({ title }) => title)).toEqual([
+      "The passport Second",
+      "The trip Lima, leaving on 2 Apr 2027",
+    ]);
+    plans.adopt(trial);
+    const { trips, ...rest } = documentOf(followed.state.draft);
+    expect(rest).toMatchObject({ traveller: "Ana", passports });
+    expect(trips).toHaveLength(3);
+    expect(trips).toEqual(expect.arrayContaining([{ ...LODGED, return: "2027-03-01" }, lima]));
+  });
+
+  test("removes a fact once the user says so of it, and leaves out what is unticked", () => {
+    const { plans, followed, trial } = trialOf({ passports: [{ name: "Main" }], trips: [LODGED, LIMA] });
+    set(trial, "lodged", null);
+    set(trial, "processing", "30 days", 1);
+    const [fact, time] = changesTried(trial, followed).differences;
+    expect([fact, time]).toMatchObject([{ isAsked: true, suggested: "mine" }, { isAsked: false }]);
+    plans.adopt(trial, {
+      ...NO_ANSWERS,
+      choices: new Map([
+        [fact.key, "theirs"],
+        [time.key, "mine"],
+      ]),
+    });
+    expect(tripsOf(followed)).toEqual([{ ...DELHI, plannedPassport: "Main" }, LIMA]);
+  });
+
+  test("takes its own rows of a team's sheet, and no followed plan changes", async () => {
+    const { plans, trial } = trialOf(ANA, BEN);
+    const before = plans.followed.map(({ state }) => state.draft);
+    const sheetFor = (...names) =>
+      ["Who,Trip,Depart,Return,Processing", ...names.map((name) => `${name},Oslo,2027-06-01,2027-06-09,none`)].join(
+        "\n",
+      );
+    (await openFile(plans, "team.csv", sheetFor("Ben", "Ana", "Cy"))).take();
+    expect((await openFile(plans, "team.csv", sheetFor("Ben"))).isRefused).toBe(true);
+    expect((await openFile(plans, "ben.json", JSON.stringify(BEN))).isRefused).toBe(true);
+    expect([plans.shown, tripsOf(trial).length]).toEqual([trial, 3]);
+    expect(plans.followed.map(({ state }) => state.draft)).toEqual(before);
   });
 
   test("takes up a fact from another tab, which its Undo cannot take out again", async () => {

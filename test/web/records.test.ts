@@ -5,12 +5,12 @@ import { plan } from "../../src/operations/plan.js";
 import { allRows, documentOf, draftOf } from "../../src/web/draft/draft.js";
 import { withEdits, withNewPassport, withNewRow, withValues } from "../../src/web/draft/edits.js";
 import { removing } from "../../src/web/draft/removing.js";
-import { updateFrom } from "../../src/web/plans/arrivals.js";
 import { countUncopiedFacts } from "../../src/web/plans/copies.js";
-import { withMerged } from "../../src/web/plans/drafts.js";
 import { draftIn, linkTo } from "../../src/web/plans/link.js";
+import { NO_ANSWERS, proposalOf } from "../../src/web/plans/proposal.js";
 import { changesTried } from "../../src/web/plans/trial.js";
 import { parseItinerary, writeItinerary } from "../../src/web/state/saved.js";
+import { linkFrom, newDevice, send, set, tripsOf, twoDevices } from "../helpers/devices.js";
 import { memoryStorage, openPage, pageWith } from "../helpers/shelf.js";
 
 // Records keep their ids and their history, wherever the page takes them.
@@ -23,7 +23,8 @@ const REFUSAL = ["lodged 2027-01-04 with A", "refused 2027-01-08 with A"];
 const idsOf = (draft) => allRows(draft).map(({ id }) => id);
 const historyOf = (draft) => documentOf(draft).trips[0].history;
 const renamed = (draft, place, name) => withValues(draft, draft.passports[place].id, { name });
-const updated = (mine, theirs) => withMerged(mine, updateFrom(mine, theirs), []);
+const merging = (mine, draft) => proposalOf(mine, { kind: "link", draft }, { today: "2027-01-10" });
+const updated = (mine, theirs) => merging(mine, theirs).draftAfter(NO_ANSWERS);
 
 describe("an id", () => {
   test("outlasts renaming and moving in a trial, a reload and a link", async () => {
@@ -55,24 +56,34 @@ describe("an id", () => {
   test("leaves a blank row blank, and makes no difference between two copies", () => {
     const blank = parseItinerary(writeItinerary(withNewRow(draftOf({ trips: [] }), "trips")));
     expect([blank.trips.length, documentOf(blank, { withIds: true }).trips]).toEqual([1, []]);
-    expect(updateFrom(draftOf({ trips: [DELHI] }), draftOf({ trips: [DELHI] }))).toEqual({ edits: [], held: [] });
+    expect(merging(draftOf({ trips: [DELHI] }), draftOf({ trips: [DELHI] })).differences).toEqual([]);
   });
 
-  test("leaves room for twelve followed trips in a QR code", async () => {
-    const trips = Array.from({ length: 12 }, (_, place) => {
-      const day = (date) => `2027-${String(place + 1).padStart(2, "0")}-${date + (place % 3)}`;
-      const facts = { plannedPassport: "B", plannedLodge: day(15), lodged: day(15), received: day(19) };
+  test("and the ledger leave room in a QR code for twelve trips, followed step by step on three devices", async () => {
+    const cities = "Delhi Lima Lagos Beijing Accra Hanoi Tbilisi Nairobi Quito Almaty Riyadh Chicago".split(" ");
+    const dayIn = (place, date) => `2027-${String(place + 1).padStart(2, "0")}-${date + (place % 3)}`;
+    const trips = cities.map((name, place) => ({
+      name,
+      depart: dayIn(place, 22),
+      return: dayIn(place, 26),
+      processing: `${place} working days`,
+    }));
+    const devices = [...(await twoDevices({ passports: TWO, trips })), newDevice()];
+    let turn = 0;
+    for (const place of trips.keys()) {
+      const day = (date) => dayIn(place, date);
       const history = [`lodged ${day(10)} with A`, `refused ${day(13)} with A`];
-      return {
-        name: `City ${place}`,
-        depart: day(22),
-        return: day(26),
-        processing: `${place} days`,
-        ...facts,
-        history,
-      };
-    });
-    const link = await linkTo(PAGE, draftOf({ passports: TWO, trips }));
+      for (const step of [
+        { plannedPassport: "B", plannedLodge: day(15), appointments: day(15), history },
+        { lodged: day(15), expected: day(18) },
+        { received: day(19), expected: null },
+      ]) {
+        set(devices[turn % 3].shown, step, place);
+        await send(devices[turn % 3], devices[++turn % 3]);
+      }
+    }
+    const link = await linkFrom(devices[turn % 3]);
+    expect(tripsOf(devices[turn % 3].shown).filter(({ received }) => received)).toHaveLength(12);
     expect(encode(link, { ecc: "L" }).version).toBeLessThanOrEqual(30);
   });
 });
@@ -111,17 +122,17 @@ describe("history", () => {
     expect(countUncopiedFacts(editor)).toBe(1);
   });
 
-  test("travels in a link, and a merge gathers the lines of both sides", async () => {
-    const other = ["lodged 2027-01-09 with B", "withdrawn 2027-01-10 with B"];
-    const arrived = await draftIn(await linkTo(PAGE, withHistory(other)));
-    expect(historyOf(updated(withHistory(REFUSAL), arrived))).toEqual([...REFUSAL, ...other]);
+  test("travels in a link, and is not lost to a copy that lacks it", async () => {
+    const longer = [...REFUSAL, "lodged 2027-01-09 with B", "withdrawn 2027-01-10 with B"];
+    const arrived = await draftIn(await linkTo(PAGE, withHistory(longer)));
+    expect(historyOf(updated(withHistory(REFUSAL), arrived))).toEqual(longer);
     expect(historyOf(updated(withHistory(REFUSAL), withHistory()))).toEqual(REFUSAL);
     expect(historyOf(updated(withHistory(REFUSAL), draftOf({ trips: [] })))).toHaveLength(2);
   });
 
   test("is not doubled by a passport that the other side has renamed", () => {
     const mine = withHistory(REFUSAL);
-    expect(historyOf(updated(mine, renamed(mine, 0, "Blue")))).toEqual(historyOf(renamed(mine, 0, "Blue")));
+    expect(historyOf(updated(mine, renamed(mine, 0, "Blue")))).toEqual(REFUSAL);
   });
 
   test("takes the place of the fields that it tells of, whichever side has it", () => {
@@ -138,7 +149,9 @@ describe("history", () => {
     plans.shown.edit((draft) => renamed(draft, 0, "Blue"));
     followed.edit((draft) => withValues(draft, draft.trips[0].id, { history: REFUSAL }));
     plans.tryChange(followed);
-    expect(changesTried(plans.shown, followed)).toMatchObject([{ field: "name", value: "Blue" }]);
+    expect(changesTried(plans.shown, followed).differences).toMatchObject([
+      { fields: [{ field: "name", theirs: "Blue" }] },
+    ]);
     expect(historyOf(plans.shown.state.draft)).toEqual(REFUSAL.map((line) => line.replace(/A$/, "Blue")));
   });
 });

@@ -17,7 +17,6 @@ import {
   withVisaStartedAgain,
 } from "../../src/web/draft/facts.js";
 import { foldsOf } from "../../src/web/draft/folding.js";
-import { fatesOf, mergingInto, touchesOwnTrips, withMerge } from "../../src/web/draft/imports.js";
 import { seenOf, withSeenKept } from "../../src/web/draft/keeping.js";
 import { questionOnRemoving, removing } from "../../src/web/draft/removing.js";
 import { marksOf } from "../../src/web/state/marks.js";
@@ -190,33 +189,6 @@ test.each([
       marginDays: way.marginDays,
     });
   }
-});
-
-describe("a sheet that is opened again", () => {
-  const opening = (draft, trips, options) =>
-    mergingInto(draft, { kind: "table", trips }, { today: "2027-01-12", ...options });
-
-  test("keeps the facts, and a vanished trip unless the user says otherwise", () => {
-    const merging = opening(draftOf({ trips: [ROME, AWAY] }), [{ ...DELHI, return: "2027-03-02" }]);
-    const moved = { ...AWAY, return: "2027-03-02" };
-    const tripsAfter = (fate) => tripsOf(withMerge(merging, new Map([[merging.base.trips[0].id, fate]]), []));
-    expect(touchesOwnTrips(merging)).toBe(true);
-    expect(tripsAfter()).toEqual([ROME, moved]);
-    expect(tripsAfter("cancel")).toEqual([{ ...ROME, cancelled: "true" }, moved]);
-    expect(tripsAfter("remove")).toEqual([moved]);
-  });
-
-  test("never removes the last word of a passport that is away", () => {
-    const oslo = { name: "Oslo", depart: "2027-04-01", return: "2027-04-05", visa: "One" };
-    expect([...fatesOf(opening(draftOf({ trips: [AWAY] }), [ROME])).values()]).toEqual([["keep", "cancel"]]);
-    const merging = opening(draftOf({ trips: [{ ...AWAY, visa: "One" }, oslo] }), [ROME]);
-    const all = new Map(merging.base.trips.map(({ id }) => [id, "remove"]));
-    expect(tripsOf(withMerge(merging, all, []))).toMatchObject([{ lodged: "2027-01-11", cancelled: "true" }, ROME]);
-  });
-
-  test("asks nothing where pasted rows only add trips", () => {
-    expect(touchesOwnTrips(opening(draftOf({ trips: [AWAY] }), [ROME], { isPartial: true }))).toBe(false);
-  });
 });
 
 test("each problem is marked on its own row and field, and a blank column is no error", async () => {

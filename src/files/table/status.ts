@@ -70,6 +70,8 @@ export interface Statuses {
   readonly trips: readonly Row[];
   /** Those of `trips` that are cancelled, and stay only for their visas. */
   readonly cancelled: readonly Row[];
+  /** The cancelled rows that are not among `trips`. */
+  readonly left: readonly Row[];
   /** The columns that decided it. */
   readonly places: readonly number[];
   readonly notices: readonly Notice[];
@@ -126,7 +128,7 @@ export function withoutCancelled(rows: readonly Row[], columns: Columns, heading
       ),
     ),
   ];
-  return { trips, cancelled, places: off.size + tentative.length > 0 ? statuses : [], notices };
+  return { trips, cancelled, left: [...left], places: off.size + tentative.length > 0 ? statuses : [], notices };
 }
 
 /** In a column headed "Cancelled", a cross is a yes. */

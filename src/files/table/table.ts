@@ -19,6 +19,8 @@ export interface Table {
   readonly trips: readonly Row[];
   readonly records: readonly TripRecord[];
   readonly source: Source;
+  /** The rows that were left out for their status. */
+  cancelledRecords(): readonly TripRecord[];
 }
 
 /** Which rows to read, and what is known beyond them. */
@@ -102,7 +104,9 @@ export function tableOf(layout: Layout, selection: Selection): Table {
     problems: [...layout.problems, ...cells.problems, ...(grid.isDelimited ? overlong(trips, headings) : [])],
     hints: [...selection.hints, ...(swapped ? [swapped.hint] : [])].map((hint) => problemAt({}, hint)),
   };
-  return { layout, traveller, trips, records, source };
+  const cancelledRecords = (): readonly TripRecord[] =>
+    standing.left.length === 0 ? [] : dating.complete(recordsOf({ ...layout, trips: standing.left })).records;
+  return { layout, traveller, trips, records, source, cancelledRecords };
 }
 
 /** Every trip of a layout as it was typed, whoever's it is. */

@@ -33,6 +33,11 @@ export function incomingEvent(event: CalendarStop): Incoming {
   return { typed: values, values, event };
 }
 
+/** Whether both days are known, and the first is not after the second. */
+export function areInOrder(first: string | undefined, second: string | undefined): boolean {
+  return first !== undefined && second !== undefined && first <= second;
+}
+
 /** "8 Mar 2027 to 14 Mar 2027". */
 export function datesText(first: string | undefined, last: string | undefined): string {
   return [...new Set([first, last])].map((iso) => (iso ? shortDate(dayOf(iso)) : "an unknown day")).join(" to ");

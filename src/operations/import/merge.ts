@@ -8,7 +8,7 @@ import type { Itinerary } from "../../itinerary/types.js";
 import { type Day, today as deviceDate } from "../../model/days.js";
 import type { Notice } from "../../model/notice.js";
 import { added, notInSource, updated, vanishedTrip } from "./changes.js";
-import { evidenceLines, type Incoming, incomingEvent, incomingRows, readableTrips } from "./incoming.js";
+import { areInOrder, evidenceLines, type Incoming, incomingEvent, incomingRows, readableTrips } from "./incoming.js";
 import { hasLikeName, type Likeness, likenessOf, pairsOf, sharesEvents } from "./pairing.js";
 import type { ImportChange, Merge, MergeOptions, TripSource } from "./types.js";
 import { type Update, updatesOf } from "./updates.js";
@@ -31,7 +31,8 @@ export function mergeImport(
     source.kind === "calendar"
       ? (imported?.marks.some((mark) => source.setAside[mark] === "unmatched") ?? false)
       : options.match !== undefined && !matches(Object.values(values).join("\n"), options.match);
-  const pairs = pairsOf(existing, incoming, { today, isTable: source.kind === "table", isOutside, isWanted });
+  const isTable = source.kind === "table";
+  const pairs = pairsOf(existing, incoming, { today, isTable, mayMove: true, isOutside, isWanted });
 
   const updates: Update[] = [];
   const notices: Notice[] = [];
@@ -49,7 +50,7 @@ export function mergeImport(
   updates.push(...renamings(updates, existing));
 
   const paired = new Set(matched.flat());
-  const unpaired = options.isPartial ? [] : existing.filter((trip) => !paired.has(trip.place) && !isOutside(trip));
+  const unpaired = existing.filter((trip) => !paired.has(trip.place) && !isOutside(trip));
   const { vanished, others } = missingFrom(
     source,
     unpaired,
@@ -123,8 +124,8 @@ function missingFrom(
   today: Day,
 ): Pick<Merge, "vanished"> & { others: Likeness[] } {
   // A hop that was split off by hand lies within the days that its first hop was imported with.
-  const isHopOfPaired = ({ values: { depart = "", return: back = "9" } }: Likeness): boolean =>
-    paired.some(({ imported, values }) => (values.return ?? "9") <= depart && back <= (imported?.return ?? ""));
+  const isHopOfPaired = ({ values: { depart, return: back } }: Likeness): boolean =>
+    paired.some(({ imported, values }) => areInOrder(values.return, depart) && areInOrder(back, imported?.return));
   const open = unpaired.filter(
     (trip) => !trip.values.cancelled && (trip.last ?? today) >= today && !isHopOfPaired(trip),
   );

@@ -72,6 +72,11 @@ function overlaps(a: Likeness, b: Likeness): boolean {
   return a.first === b.first || a.last === b.last || (a.first < b.last && b.first < a.last);
 }
 
+/** Whether both have days, and share none. */
+export function liesApart(a: Likeness, b: Likeness): boolean {
+  return a.first !== undefined && b.first !== undefined && !overlaps(a, b);
+}
+
 export function daysApart(a: Likeness, b: Likeness): number {
   return Math.abs((a.first ?? 0) - (b.first ?? 0)) + Math.abs((a.last ?? 0) - (b.last ?? 0));
 }
@@ -79,6 +84,8 @@ export function daysApart(a: Likeness, b: Likeness): number {
 interface Context {
   readonly today: Day;
   readonly isTable: boolean;
+  /** Whether a name is enough, where two trips' days lie apart. */
+  readonly mayMove: boolean;
   /** Whether a trip's events are in the source, but were not asked for. */
   isOutside(trip: Likeness): boolean;
   /** Whether a trip that matches none would be added. One that would not is matched on good grounds only. */
@@ -91,7 +98,7 @@ export function pairsOf(
   incoming: readonly Incoming[],
   context: Context,
 ): (Pair | undefined)[] {
-  const { today, isTable, isWanted } = context;
+  const { today, isTable, mayMove, isWanted } = context;
   const pairs: (Pair | undefined)[] = incoming.map(() => undefined);
   const left = new Set(existing);
   const unpaired = new Set(
@@ -134,6 +141,7 @@ export function pairsOf(
   const isWholeSource = isTable || left.size < existing.length;
   const mayHaveMoved = (old: Likeness, next: Likeness): boolean =>
     hasSameName(old, next) &&
+    (mayMove || !liesApart(old, next)) &&
     !old.values.cancelled &&
     (old.last ?? today) >= today &&
     (isWholeSource || !old.imported || daysApart(old, next) <= 2 * NEAR);

@@ -22,8 +22,6 @@ export interface MergeOptions extends Pick<JoiningOptions, "match"> {
   readonly chosen?: readonly number[];
   /** The places of the trips to take as hops. Those that are in the itinerary as hops stay so. */
   readonly asHops?: readonly number[];
-  /** Whether the source is only some of the trips, as pasted rows are, so that none has vanished. */
-  readonly isPartial?: boolean;
 }
 
 export interface Merge {

@@ -3,7 +3,7 @@ import { TRIP_FIELD_NAMES, TRIP_FIELDS, type TripField } from "../../itinerary/f
 import { type Day, isoOf } from "../../model/days.js";
 import { fieldName, type Notice, note, type Phrase, phrase, warning } from "../../model/notice.js";
 import { quote } from "../../model/text.js";
-import { datesText, type Incoming, type Readable } from "./incoming.js";
+import { areInOrder, datesText, type Incoming, type Readable } from "./incoming.js";
 import { type Basis, daysApart, hasLikeName, type Likeness, likenessOf, NEAR, wordsOf } from "./pairing.js";
 
 export interface Update {
@@ -43,17 +43,26 @@ export function valueText(value: unknown): string {
   return Array.isArray(value) ? value.join(", ") : String(value);
 }
 
+/** A cell that cannot be read never replaces a value of the trip that is called `name`. */
+export function cellsNotTaken({ values, typed }: Incoming, name: string): Notice[] {
+  return TRIP_FIELD_NAMES.flatMap((field) => {
+    if (values[field] !== undefined || typed[field] === undefined || TRIP_FIELDS[field].kind === "flag") return [];
+    const facts = { trip: name, field, value: valueText(typed[field]) };
+    const statement = phrase`The table's ${fieldName(field)} for ${quote(name)} cannot be read (${quote(facts.value)}), so it was not taken.`;
+    return warning("cell-not-taken", statement, { facts });
+  });
+}
+
 /** A table decides the fields that it has cells for. Its facts and kept days only fill blanks. */
-function fromRow({ old, next: { values, typed } }: Match): Updates {
+function fromRow({ old, next }: Match): Updates {
+  const { values, typed } = next;
   const { name = "", refused, withdrawn, history } = old.values;
   const result: Updates = { updates: [], notices: [] };
+  const unread = cellsNotTaken(next, name);
   for (const field of TRIP_FIELD_NAMES) {
     const [own, value] = [old.values[field], values[field]];
     const facts = { trip: name, field, value: valueText(typed[field]) };
-    if (value === undefined && typed[field] !== undefined && TRIP_FIELDS[field].kind !== "flag") {
-      const statement = phrase`The table's ${fieldName(field)} for ${quote(name)} cannot be read (${quote(facts.value)}), so it was not taken.`;
-      result.notices.push(warning("cell-not-taken", statement, { facts }));
-    }
+    result.notices.push(...unread.filter((notice) => notice.facts?.field === field));
     if (value === undefined || isEqual(own, value) || (field === "note" && String(own ?? "").includes(String(value))))
       continue;
     const isRecord = TRIP_FIELDS[field].group === "progress" && field !== "cancelled";
@@ -79,7 +88,7 @@ function fromCalendar({ old, next, basis }: Match, existing: readonly Likeness[]
   const onlyLengthens = !isWhole || basis === "dates";
   const marks = likenessOf(values, 0).imported?.marks ?? [];
   // Feeds drop events that are over, and the traveller has left all the same.
-  const hasLeft = (own.depart ?? "9") <= isoOf(today) && base !== undefined && !marks.includes(base.marks[0]);
+  const hasLeft = areInOrder(own.depart, isoOf(today)) && base !== undefined && !marks.includes(base.marks[0]);
   const ends = { depart: old, return: lastHop(old, existing) };
   for (const field of ["depart", "return"] as const) {
     const [current, value] = [ends[field].values[field], values[field]];

@@ -1,17 +1,19 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { few } from "../../model/text.js";
-import type { Draft } from "../draft/draft.js";
 import { askToPersist, registerApp } from "../hosting.js";
-import { counterpartOf, type Opened, openSheet } from "../plans/arrivals.js";
+import { type Delivery, deliveryOf } from "../plans/arrivals.js";
 import { travellerOf } from "../plans/drafts.js";
 import { draftIn, holdsPlan, type LinkFault } from "../plans/link.js";
 import type { Plans } from "../plans/plans.js";
+import { type Reply, take } from "../plans/taking.js";
 import type { Editor } from "../state/editor.js";
+import { useImport } from "../state/use-import.js";
 import { useListener } from "../state/use-listener.js";
 import { usePlans } from "../state/use-plans.js";
-import { ArrivalDialog, PasteLinkDialog, RefusedLinkDialog } from "./shell/arrival-dialogs.js";
+import { ImportDialog } from "./import/import-dialog.js";
+import { MergeDialog } from "./import/merge-dialog.js";
 import type { Frame } from "./shell/frame.js";
+import { PasteLinkDialog, RefusedLinkDialog } from "./shell/link-dialogs.js";
 import { StorageNotices, UpdateNotice } from "./shell/notices.js";
 import { OverviewPage } from "./shell/overview-page.js";
 import { AddDialog } from "./shell/plan-dialogs.js";
@@ -19,7 +21,7 @@ import { PlanPage } from "./shell/plan-page.js";
 
 type Asking =
   | { readonly kind: "traveller" | "link" }
-  | { readonly kind: "arrival"; readonly draft: Draft; readonly by: "link" | "file" }
+  | { readonly kind: "arrival"; readonly delivery: Delivery }
   | { readonly kind: "refusal"; readonly fault: LinkFault };
 
 /** The overview or one plan, and the dialogs by which plans arrive. */
@@ -34,14 +36,19 @@ export function App({ plans }: { plans: Plans }): VNode {
   useTitle(shown);
   useArriving(shown, () => shown && tell(null));
 
+  const importer = useImport(plans, tell);
+
   const openLink = async (text: string): Promise<void> => {
     const found = await draftIn(text);
-    ask(typeof found === "string" ? { kind: "refusal", fault: found } : { kind: "arrival", draft: found, by: "link" });
+    if (typeof found === "string") return ask({ kind: "refusal", fault: found });
+    const delivery = deliveryOf(plans, [{ kind: "link", draft: found }], plans.shown);
+    ask(delivery && { kind: "arrival", delivery });
   };
   useLinkInAddress(openLink);
 
   const frame: Frame = {
     plans,
+    importer,
     notices: (
       <>
         <StorageNotices plans={plans} />
@@ -50,35 +57,24 @@ export function App({ plans }: { plans: Plans }): VNode {
     ),
     addTraveller: () => ask({ kind: "traveller" }),
     askForLink: () => ask({ kind: "link" }),
-    openSeveral(drafts) {
-      const [first] = drafts;
-      const isWholeFile = drafts.length === 1 && first.source !== null;
-      if (isWholeFile && counterpartOf(plans, first)) return ask({ kind: "arrival", draft: first, by: "file" });
-      const opened = openSheet(plans, drafts);
-      tell(sheetInWords(plans, opened));
-      plans.show(drafts.length === 1 ? Object.values(opened).flat()[0] : null);
-    },
   };
   const close = (): void => ask(null);
+  const takeLink = (delivery: Delivery, replies: readonly Reply[]): void => {
+    take(plans, delivery, replies);
+    close();
+  };
   return (
     <>
       {shown ? <PlanPage key={shown} editor={shown} frame={frame} /> : <OverviewPage frame={frame} news={news} />}
+      <ImportDialog plans={plans} importer={importer} />
       {asking?.kind === "traveller" && <AddDialog plans={plans} onClose={close} />}
       {asking?.kind === "link" && <PasteLinkDialog onPaste={openLink} onClose={close} />}
-      {asking?.kind === "arrival" && <ArrivalDialog {...asking} plans={plans} onClose={close} />}
+      {asking?.kind === "arrival" && (
+        <MergeDialog key={asking.delivery} plans={plans} delivery={asking.delivery} onTake={takeLink} onClose={close} />
+      )}
       {asking?.kind === "refusal" && <RefusedLinkDialog fault={asking.fault} onClose={close} />}
     </>
   );
-}
-
-function sheetInWords(plans: Plans, { added, updated, unchanged }: Opened): string {
-  const names = (some: readonly Editor[]): string => few(some.map((plan) => plans.nameOf(plan)));
-  const sentences = [
-    added.length > 0 && `Added ${names(added)}. Open each new plan to check its passports and holidays.`,
-    updated.length > 0 && `Updated the trips of ${names(updated)}. Undo, in each plan, takes that back.`,
-    unchanged.length > 0 && `Nothing is new for ${names(unchanged)}.`,
-  ];
-  return sentences.filter(Boolean).join(" ");
 }
 
 /** A plan in the address is taken out of it at once, so that a reload or a bookmark does not bring it again. */

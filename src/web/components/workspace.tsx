@@ -6,7 +6,6 @@ import { Dock } from "./dock.js";
 import { ExampleNotice } from "./editor/example-notice.js";
 import { Settings } from "./editor/settings.js";
 import { Errands, Trips } from "./editor/trips.js";
-import { ImportDialog } from "./import/import-dialog.js";
 import { ImportNotice } from "./import/import-notice.js";
 import { Result } from "./plan/result.js";
 
@@ -16,30 +15,27 @@ interface Props {
   readonly footer: ComponentChildren;
 }
 
-/** The inside of one plan: its editor, its result, and the dialogs that bring trips in. */
+/** The inside of one plan: its editor and its result. */
 export function Workspace({ work, notices, footer }: Props): VNode {
   const { editor, importer, planning, actions, marks, clear } = work;
   const { draft } = editor.state;
   const [pointedId, point] = useState<string | null>(null);
   const moves = movesToAnnounce(draft, planning.outcome?.shown);
   return (
-    <>
-      <main>
-        <div class="notices">
-          {notices}
-          <ImportNotice importer={importer} />
-          <ExampleNotice editor={editor} onClear={clear} />
-        </div>
-        <div class="editor">
-          <Settings work={work} point={point} />
-          <Errands work={work} point={point} />
-          <Trips work={work} point={point} />
-        </div>
-        <Result {...{ editor, planning, marks, actions, moves, pointedId }} />
-        {footer}
-        <Dock work={work} moves={moves} />
-      </main>
-      <ImportDialog importer={importer} />
-    </>
+    <main>
+      <div class="notices">
+        {notices}
+        <ImportNotice importer={importer} editor={editor} />
+        <ExampleNotice editor={editor} onClear={clear} />
+      </div>
+      <div class="editor">
+        <Settings work={work} point={point} />
+        <Errands work={work} point={point} />
+        <Trips work={work} point={point} />
+      </div>
+      <Result {...{ editor, planning, marks, actions, moves, pointedId }} />
+      {footer}
+      <Dock work={work} moves={moves} />
+    </main>
   );
 }

@@ -1,8 +1,8 @@
 import { FIELDS_IN, type FieldInfo, TOP_FIELDS } from "../../itinerary/fields.js";
 import type { RecordList, RecordRef } from "../../model/record.js";
+import { type IdMaker, Ids, randomId } from "../../operations/ids.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import { controlOf, LISTS, YES } from "./controls.js";
-import { type IdMaker, Ids, randomId } from "./ids.js";
 import { historyOf, linked, namesIn } from "./links.js";
 import type { Draft, Reference, Row, Value, Values } from "./types.js";
 
@@ -67,6 +67,8 @@ export function draftOf(
     source,
     doubts: [],
     moves: [],
+    ledger: null,
+    sources: [],
   });
 }
 

@@ -25,6 +25,30 @@ export function isExample(draft: Draft): boolean {
   return trips.length > 0 && trips.every(isExampleTrip) && inUse(draft, "errands").length === 0;
 }
 
+/** The names that the page gives to passports by itself: a new plan's, the example's, and those of a bare count of one. */
+const OWN_NAMES = ["Main", "Main,Second", "1"];
+
+function hasOwnPassports(draft: Draft): boolean {
+  const names = draft.passports.map(({ values }) => values.name);
+  const areBare = draft.passports.every(({ values }) => Object.keys(values).length === 1);
+  return !areBare || !OWN_NAMES.includes(String(names)) || (names.length > 1 && !isExample(draft));
+}
+
+/** Whether it holds nothing that the user has entered, but for their name, and is no copy of a plan that does. */
+export function isBlank(draft: Draft): boolean {
+  const { traveller: _traveller, earliest, ...settings } = draft.settings;
+  const hasOwnSettings = Object.keys(settings).length > 0 || (earliest && earliest !== emptyDraft().settings.earliest);
+  const hasOwnRows = inUse(draft, "errands").length > 0 || (tripsInUse(draft).length > 0 && !isExample(draft));
+  const isShared = draft.ledger !== null && !isExample(draft);
+  return !isShared && !hasOwnSettings && !hasOwnRows && !hasOwnPassports(draft);
+}
+
+/** The example's trips make way for the user's own, and so does its second passport unless they have changed it. */
+export function withoutExample(draft: Draft): Draft {
+  const passports = isExample(draft) && !hasOwnPassports(draft) ? draft.passports.slice(0, 1) : draft.passports;
+  return { ...draft, passports, trips: tripsInUse(draft).filter((trip) => !isExampleTrip(trip)) };
+}
+
 export function tripsWithMadeUpTimes({ trips }: Draft): Row[] {
   return trips.filter(({ madeUp }) => madeUp.includes("processing"));
 }

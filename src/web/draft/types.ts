@@ -1,3 +1,4 @@
+import type { KnownSource } from "../../operations/merge/sources.js";
 import type { Baseline } from "../../operations/typed-over.js";
 import type { Change } from "../../report/types.js";
 import type { RowField, Setting } from "./controls.js";
@@ -24,6 +25,10 @@ export interface Draft {
   readonly doubts: readonly string[];
   /** The moves that were kept without the user's say, oldest first. They are announced until the user accepts them. */
   readonly moves: readonly Move[];
+  /** Its ledger as text, as of the last time that it was sent, saved or merged. Null before that. */
+  readonly ledger: string | null;
+  /** What it remembers of the files that it was given. */
+  readonly sources: readonly KnownSource[];
 }
 
 /** A move of a kept day or passport, for the row with this id. */

@@ -1,81 +1,140 @@
-import { type Draft, documentOf } from "../draft/draft.js";
-import { mergingInto, withMerge } from "../draft/imports.js";
+import { tripsIn } from "../../operations/merge/files.js";
+import { areRelated } from "../../operations/merge/ledger.js";
+import { readLedger } from "../../operations/merge/ledger-text.js";
+import { alikeAmong } from "../../operations/merge/matching.js";
+import { hasSameFileName, type KnownSource, sourceAmong } from "../../operations/merge/sources.js";
+import type { TypedTrip } from "../../operations/typed.js";
+import { isBlank } from "../draft/example.js";
 import type { Editor } from "../state/editor.js";
-import { forThePage } from "../wording.js";
-import { recordsIn, travellerOf, withMerged } from "./drafts.js";
-import { type Fields, type Records, withoutFacts } from "./facts.js";
-import { type MergedCopy, merge } from "./merge.js";
-import { paired, plainName } from "./pairing.js";
+import { isAnothers, isNamed, itineraryIn, travellerOf } from "./drafts.js";
 import type { Plans } from "./plans.js";
+import { type Arrival, type TripsArrival, travellerIn } from "./proposal.js";
 
-// Plans that come from outside: by a link, in another traveller's file, or in a sheet of several people.
+// Which plan each arrival belongs to.
 
-function countSharedTrips(one: Draft, other: Draft): number {
-  return paired("trips", recordsIn(one).trips, recordsIn(other).trips).size;
+export interface Parcel {
+  readonly arrival: Arrival;
+  /** Null if it is to be a plan by itself. */
+  readonly plan: Editor | null;
+}
+
+/** All that one link, file or paste brings. */
+export interface Delivery {
+  /** The file's name. Null for a link, and for what was pasted. */
+  readonly fileName: string | null;
+  readonly parcels: readonly Parcel[];
+  /** The plan that was on show, if any. */
+  readonly open: Editor | null;
+  /** The people who have a plan here, and no row in a sheet of several. */
+  readonly absent: readonly string[];
 }
 
 export function plansNamed(plans: Plans, traveller: string | null): Editor[] {
-  const isTheirs = ({ state }: Editor): boolean => plainName(travellerOf(state.draft)) === plainName(traveller);
-  return plans.followed.filter(isTheirs);
+  return plans.followed.filter(({ state }) => isNamed(state.draft, traveller));
 }
 
-function likest(candidates: readonly Editor[], draft: Draft): Editor | undefined {
-  const counts = candidates.map(({ state }) => countSharedTrips(state.draft, draft));
-  return candidates[counts.indexOf(Math.max(...counts))];
+function tripsOf(arrival: Arrival): readonly TypedTrip[] {
+  return arrival.kind === "trips" ? tripsIn(arrival.content) : itineraryIn(arrival.draft).trips;
 }
 
-/** The plan that an arrival may be another copy of: the same traveller's or, where either has no name, one that shares a trip. */
-export function counterpartOf(plans: Plans, draft: Draft): Editor | undefined {
-  if (plans.isBlank) return undefined;
-  const traveller = travellerOf(draft);
-  const sharesTrip = ({ state }: Editor): boolean => countSharedTrips(state.draft, draft) > 0;
-  if (traveller === null) return likest(plans.followed.filter(sharesTrip), draft);
-  return likest(plansNamed(plans, traveller), draft) ?? likest(plansNamed(plans, null).filter(sharesTrip), draft);
+function countSharedTrips({ state: { draft, today } }: Editor, trips: readonly TypedTrip[]): number {
+  const own = itineraryIn(draft).trips;
+  const others = trips.filter((trip) => own.every(({ id }) => id !== trip.id));
+  return trips.length - others.length + alikeAmong("trips", own, others, { today, mayMove: true }).length;
 }
 
-/** What makes a plan like the copy that has arrived, but for the plan's own facts, and its name if the copy has none. */
-export function updateFrom(mine: Draft, arrived: Draft): MergedCopy {
-  const [records, theirs] = [recordsIn(mine), recordsIn(arrived)];
-  const top = { traveller: records.top.traveller, ...theirs.top };
-  return merge(withoutFacts(records), records, { ...theirs, top, passports: withPassportsGot(theirs, records) });
-}
-
-/** Getting a passport leaves no fact but its first day, so a copy that has it still to get is the older one. */
-function withPassportsGot({ passports }: Records, mine: Records): Fields[] {
-  const pairs = paired("passports", passports, mine.passports);
-  return passports.map((theirs) => {
-    const own = pairs.get(theirs);
-    return theirs.toGet && own?.from && !own.toGet ? { ...theirs, toGet: undefined, from: own.from } : theirs;
+/**
+ * The plan that an arrival may be another copy of: one that comes from the same plan, the same traveller's or, where
+ * either has no name, one that shares a trip. The open plan goes first among equals.
+ */
+export function counterpartOf(plans: Plans, arrival: Arrival, open: Editor | null = null): Editor | null {
+  const [traveller, trips] = [travellerIn(arrival), tripsOf(arrival)];
+  const ledger = readLedger(arrival.kind === "trips" ? null : arrival.draft.ledger);
+  const scored = plans.followed.flatMap((plan) => {
+    const { draft } = plan.state;
+    if (isBlank(draft) && arrival.kind !== "trips") return [];
+    const isRelated = areRelated(readLedger(draft.ledger), ledger);
+    const hasName = traveller !== null && isNamed(draft, traveller);
+    const shared = isBlank(draft) || isAnothers(traveller, draft) ? 0 : countSharedTrips(plan, trips);
+    return isRelated || hasName || shared > 0
+      ? { plan, score: [hasName, isRelated, shared, plan === open].map(Number) }
+      : [];
   });
+  const lead = (one: number[], other: number[]): number =>
+    one.reduce((found, part, at) => found || part - other[at], 0);
+  return scored.sort((one, other) => lead(other.score, one.score))[0]?.plan ?? null;
 }
 
-export function update(plan: Editor, arrived: Draft): void {
-  plan.see(null);
-  plan.edit((mine) => withMerged(mine, updateFrom(mine, arrived), arrived.doubts), { done: "The plan is updated." });
-}
-
-/** What a sheet did to each traveller's plan. */
-export type Opened = Record<"added" | "updated" | "unchanged", Editor[]>;
-
-/** For a traveller who has a plan already, the rows come in as they do when a sheet is opened in that plan. */
-export function openSheet(plans: Plans, drafts: readonly Draft[]): Opened {
-  const opened: Opened = { added: [], updated: [], unchanged: [] };
-  for (const draft of drafts) {
-    const traveller = travellerOf(draft);
-    const plan = traveller === null ? undefined : likest(plansNamed(plans, traveller), draft);
-    if (!plan) opened.added.push(plans.add(draft));
-    else opened[takeRows(plan, draft) ? "updated" : "unchanged"].push(plan);
+/** Null if it is another's, and a trial is open: nothing that is opened in a trial reaches a plan that is followed. */
+export function deliveryOf(plans: Plans, arrivals: readonly Arrival[], open: Editor | null): Delivery | null {
+  const [first] = arrivals;
+  const fileName = (first.kind === "trips" || first.kind === "document" ? first.notes?.fileName : null) ?? null;
+  const delivery = { fileName, open, absent: [] };
+  if (open?.isTrial && first.kind !== "link") {
+    const { draft } = open.state;
+    const own = arrivals.find((one) =>
+      arrivals.length > 1 ? isNamed(draft, travellerIn(one)) : !isAnothers(travellerIn(one), draft),
+    );
+    return own ? { ...delivery, parcels: [{ arrival: own, plan: open }] } : null;
   }
-  return opened;
+  if (first.kind !== "trips" || first.traveller === null)
+    return { ...delivery, parcels: [{ arrival: first, plan: planFor(plans, first, open) }] };
+  const shares = arrivals.filter((one) => one.kind === "trips");
+  return { ...delivery, ...sharedOut(plans, shares, open) };
 }
 
-/** Returns whether the rows had anything new. A trip that they no longer have stays, with a warning. */
-function takeRows(plan: Editor, rows: Draft): boolean {
-  const { draft, today } = plan.state;
-  const merging = mergingInto(draft, { kind: "table", trips: documentOf(rows).trips }, { today });
-  const { edits, vanished, notices } = merging.merge;
-  const warnings = [...vanished, ...notices.filter(({ level }) => level === "warning")].map(forThePage);
-  if (edits.length === 0 && warnings.length === 0) return false;
-  plan.edit(() => withMerge(merging, new Map(), [...rows.doubts, ...warnings]));
-  return true;
+function planFor(plans: Plans, arrival: Arrival, open: Editor | null): Editor | null {
+  const traveller = travellerIn(arrival);
+  if (arrival.kind === "trips" && traveller === null)
+    return open ?? plans.followed.find((plan) => sourceIn(plan, arrival)) ?? null;
+  const isFree =
+    open && arrival.kind !== "link" && isBlank(open.state.draft) && !isAnothers(traveller, open.state.draft);
+  if (isFree && traveller === null) return open;
+  return counterpartOf(plans, arrival, open) ?? (isFree ? open : null);
+}
+
+function sourceIn({ state: { draft, today } }: Editor, { content, notes }: TripsArrival): KnownSource | undefined {
+  return notes ? sourceAmong(draft.sources, { ...notes, kind: content.kind }, tripsIn(content), today) : undefined;
+}
+
+/** Each person's rows go to their plan. One who had rows in this sheet, and has none now, gets an empty share. */
+function sharedOut(
+  plans: Plans,
+  shares: readonly TripsArrival[],
+  open: Editor | null,
+): Pick<Delivery, "parcels" | "absent"> {
+  const own = shares.map((arrival) => {
+    const plan = planFor(plans, arrival, shares.length > 1 ? null : open);
+    // Among several people, a trip in common says nothing of whose an unnamed plan is.
+    return { arrival, plan: shares.length > 1 && plan && !isNamed(plan.state.draft, arrival.traveller) ? null : plan };
+  });
+  const { notes, content } = shares.find((share) => share.notes) ?? shares[0];
+  if (!notes || notes.answers?.traveller !== undefined) return { parcels: own, absent: [] };
+  // The sheet may have been saved under a new name, which only some of the plans can tell from its trips.
+  const names = [
+    { ...notes, kind: content.kind },
+    ...own.flatMap(({ arrival, plan }) => (plan && sourceIn(plan, arrival)) ?? []),
+  ];
+  const formerly = (plan: Editor | null): KnownSource | undefined =>
+    plan?.state.draft.sources.find((known) => names.some((name) => hasSameFileName(known, name)));
+  const others = plans.followed.filter(
+    (one) => travellerOf(one.state.draft) !== null && own.every(({ plan }) => plan !== one),
+  );
+  const emptied = others.filter(formerly).map((plan) => {
+    const arrival: TripsArrival = {
+      kind: "trips",
+      content: { kind: "table", trips: [] },
+      notes,
+      doubts: [],
+      traveller: travellerOf(plan.state.draft),
+    };
+    return { arrival, plan };
+  });
+  return {
+    parcels: [...own, ...emptied].map(({ arrival, plan }) => ({
+      arrival: { ...arrival, formerly: formerly(plan) },
+      plan,
+    })),
+    absent: shares.length > 1 ? others.map((plan) => plans.nameOf(plan)) : [],
+  };
 }

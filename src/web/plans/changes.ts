@@ -1,108 +1,147 @@
-import type { Edit, EditValue } from "../../itinerary/edits.js";
 import { FIELDS_IN, type FieldInfo, TOP_FIELDS } from "../../itinerary/fields.js";
 import { dayOf, shortDate } from "../../model/days.js";
-import type { RecordList, RecordRef } from "../../model/record.js";
-import { count, listed, passportLabel, quote } from "../../model/text.js";
+import type { RecordList } from "../../model/record.js";
+import { capitalised, count, listed, passportLabel, quote } from "../../model/text.js";
+import type { TypedFields } from "../../operations/half-typed.js";
+import { FACTS } from "../../operations/merge/facts.js";
+import type { Difference, DifferingField, Side } from "../../operations/merge/types.js";
 import type { Placement, Report } from "../../report/types.js";
-import { FACTS, type Fields, KEPT_PLAN, linesIn, type Records } from "./facts.js";
-import type { HeldFact } from "./merge.js";
 
-// Edits and their effects in words.
+// Differences and their effects in words.
 
 const MOST_FACTS_IN_BRIEF = 6;
 const MOST_OTHERS_IN_BRIEF = 3;
 
 const NOUNS = { trips: "trip", passports: "passport", errands: "errand" } as const;
 
-export function valueInWords(value: EditValue): string {
-  if (String(value) === "true") return "yes";
+function valueInWords(value: string | readonly string[]): string {
+  if (typeof value !== "string") return value.map(valueInWords).join(", ");
+  if (value === "true") return "yes";
   try {
-    return /^\d{4}-\d\d-\d\d$/.test(String(value)) ? shortDate(dayOf(String(value))) : [value].flat().join(", ");
+    return /^\d{4}-\d\d-\d\d$/.test(value) ? shortDate(dayOf(value)) : value;
   } catch {
-    return String(value);
+    return value;
   }
 }
 
-function titleOf(list: RecordList, { name }: Fields): string {
-  return name ? `the ${NOUNS[list]} ${name}` : `an unnamed ${NOUNS[list]}`;
+/** "Delhi (22 Feb 2027 to 28 Feb 2027)". */
+export function tripInWords({ name = "A trip with no name", depart = "?", return: back = "?" }: TypedFields): string {
+  return `${name} (${valueInWords(depart)} to ${valueInWords(back)})`;
 }
 
-function fieldsAt(records: Records, record: RecordRef | null): Fields {
-  return record ? records[record.list][record.index] : records.top;
-}
-
-/** "Delhi, Handed in on", or "Busy days". */
-function placeOf(records: Records, record: RecordRef | null, field: string): string {
-  const table: Readonly<Record<string, FieldInfo>> = record ? FIELDS_IN[record.list] : TOP_FIELDS;
-  const { name } = fieldsAt(records, record);
-  return [name, field === "name" ? "Name" : table[field].label].filter(Boolean).join(", ");
+function labelOf(list: RecordList | null, field: string): string {
+  const table: Readonly<Record<string, FieldInfo>> = list ? FIELDS_IN[list] : TOP_FIELDS;
+  return field === "name" ? "Name" : table[field].label;
 }
 
 /** "Handed in on: 11 Jan 2027; Got it back on: 18 Jan 2027", or nothing. */
-export function factsInWords(list: RecordList, fields: Fields): string {
-  const table: Readonly<Record<string, FieldInfo>> = FIELDS_IN[list];
+export function factsInWords(list: RecordList, fields: TypedFields): string {
   return FACTS.flatMap((field) => {
     const value = fields[field];
-    return value === undefined ? [] : `${table[field].label}: ${valueInWords(value)}`;
+    return value === undefined ? [] : `${labelOf(list, field)}: ${valueInWords(value)}`;
   }).join("; ");
 }
 
-/** Whether an edit keeps a day or a passport, or lets it go, without moving one that was kept. */
-function onlyKeeps(records: Records, edit: Edit): boolean {
-  if (edit.kind !== "set" || !KEPT_PLAN.includes(edit.field)) return false;
-  return edit.value === null || fieldsAt(records, edit.record)[edit.field] === undefined;
+/** Beside a fact, the planned passport is the one that was used. */
+function labelIn({ kind }: Difference, { list, field }: DifferingField): string {
+  return field === "plannedPassport" && kind !== "kept" ? "Passport" : labelOf(list, field);
 }
 
-function historyInWords(records: Records, record: RecordRef | null, lines: readonly string[]): string {
-  const old = linesIn(fieldsAt(records, record));
+/** A record that only one side has. */
+function recordIn({ fields }: Difference): { title: string; depart: string; facts: string; holder: Side } {
+  const [{ list, name, mine }] = fields;
+  const holder = mine === undefined ? "theirs" : "mine";
+  const values: TypedFields = Object.fromEntries(fields.map((one) => [one.field, one[holder]]));
+  const noun = NOUNS[list ?? "trips"];
+  return {
+    title: name ? `the ${noun} ${name}` : `an unnamed ${noun}`,
+    depart: values.depart ? `, leaving on ${valueInWords(values.depart)}` : "",
+    facts: factsInWords(list ?? "trips", values),
+    holder,
+  };
+}
+
+function historyInWords({ mine = [], theirs = [] }: DifferingField): string {
   const some = (verb: string, these: readonly string[], others: readonly string[]): string[] => {
     const only = these.filter((line) => !others.includes(line));
     return only.length > 0 ? [`${verb} ${listed(only.map(quote))}`] : [];
   };
-  const changes = [...some("removes", old, lines), ...some("adds", lines, old)];
-  return `${placeOf(records, record, "history")}: ${changes.join("; ") || "in another order"}.`;
+  const [old, lines] = [[mine].flat(), [theirs].flat()];
+  return [...some("removes", old, lines), ...some("adds", lines, old)].join("; ") || "in another order";
 }
 
-function editInWords(records: Records, edit: Edit): string {
-  if (edit.kind === "remove") {
-    const fields = fieldsAt(records, edit.record);
-    const facts = factsInWords(edit.record.list, fields);
-    return `Removes ${titleOf(edit.record.list, fields)}${facts ? `, with its facts (${facts})` : ""}.`;
+function fieldChange(difference: Difference, one: DifferingField): string {
+  const { field, mine, theirs } = one;
+  if (field === "history") return `${labelIn(difference, one)}: ${historyInWords(one)}`;
+  const isRetold = difference.fields.some(
+    (other) => other.field === "history" && String(other.theirs).includes(`${field} ${mine}`),
+  );
+  const value = theirs === undefined ? (isRetold ? "now an earlier attempt" : "removed") : valueInWords(theirs);
+  return `${labelIn(difference, one)}: ${value}${mine ? ` (was ${valueInWords(mine)})` : ""}`;
+}
+
+function nameIn({ name, depart }: DifferingField): string {
+  return depart ? `${name} (${valueInWords(depart)})` : name;
+}
+
+function placed(one: DifferingField, text: string): string {
+  return one.name ? `${nameIn(one)}, ${text}` : text;
+}
+
+/** What taking theirs does. */
+export function changeInWords(difference: Difference): string {
+  const { kind, fields } = difference;
+  if (kind === "kept") return "Updates the kept plan.";
+  if (kind === "fields") return `${placed(fields[0], fields.map((one) => fieldChange(difference, one)).join("; "))}.`;
+  const { title, depart, facts, holder } = recordIn(difference);
+  const withFacts = facts && `, with its facts (${facts})`;
+  return holder === "mine" ? `Removes ${title}${withFacts}.` : `Adds ${title}${depart}${withFacts}.`;
+}
+
+/** A line for each kept day or passport that moves. */
+export function keptDaysInWords(difference: Difference): string[] {
+  return difference.fields
+    .filter(({ mine, theirs }) => mine !== undefined && theirs !== undefined)
+    .map((one) => `${placed(one, fieldChange(difference, one))}.`);
+}
+
+/** What is in question, and what each side says. */
+export function questionInWords(difference: Difference): Record<Side | "title", string> {
+  const { kind, fields } = difference;
+  if (kind === "record") {
+    const { title, depart, facts, holder } = recordIn(difference);
+    const stateOn = (side: Side): string =>
+      side === holder ? `in the plan${facts && `, with its facts (${facts})`}` : "not in the plan";
+    return { title: capitalised(title + depart), mine: stateOn("mine"), theirs: stateOn("theirs") };
   }
-  if (edit.kind === "add") {
-    const { depart } = edit.values;
-    return `Adds ${titleOf(edit.list, edit.values as Fields)}${depart ? `, leaving on ${valueInWords(depart)}` : ""}.`;
-  }
-  if (onlyKeeps(records, edit)) return "Updates the kept plan.";
-  if (edit.field === "history") return historyInWords(records, edit.record, [edit.value ?? []].flat().map(String));
-  const old = fieldsAt(records, edit.record)[edit.field];
-  const value = edit.value === null ? "removed" : valueInWords(edit.value);
-  return `${placeOf(records, edit.record, edit.field)}: ${value}${old ? ` (was ${valueInWords(old)})` : ""}.`;
+  const [first] = fields;
+  const isAlone = kind === "fields" && fields.length === 1;
+  const valuesOn = (side: Side): string =>
+    fields
+      .flatMap((one) => {
+        const value = one[side];
+        const label = kind === "kept" ? placed(one, labelIn(difference, one)) : labelIn(difference, one);
+        return value === undefined ? [] : isAlone ? valueInWords(value) : `${label}: ${valueInWords(value)}`;
+      })
+      .join("; ") || "nothing";
+  const title = kind === "kept" ? "The kept plan" : isAlone ? placed(first, labelIn(difference, first)) : nameIn(first);
+  return { title, mine: valuesOn("mine"), theirs: valuesOn("theirs") };
 }
 
-/** A line for each edit. All those that only keep the plan share one, which comes last. */
-export function editsInWords(records: Records, edits: readonly Edit[]): string[] {
-  const isOfKeptPlan = (edit: Edit): boolean => onlyKeeps(records, edit);
-  const told = [...edits.filter((edit) => !isOfKeptPlan(edit)), ...edits.filter(isOfKeptPlan).slice(0, 1)];
-  return told.map((edit) => editInWords(records, edit));
-}
-
-/** The same, short enough for a message. What takes a fact away or changes it comes first, and is cut short last. */
-export function editsInBrief(records: Records, edits: readonly Edit[]): string {
-  const takesFact = (edit: Edit): boolean =>
-    edit.kind !== "add" &&
-    FACTS.some((field) => (edit.kind === "remove" || edit.field === field) && fieldsAt(records, edit.record)[field]);
+/** Short enough for a message. What takes a fact away or changes it comes first, and is cut short last. */
+export function changesInBrief(differences: readonly Difference[]): string {
+  const takesFact = ({ fields }: Difference): boolean =>
+    fields.some(({ field, mine }) => mine && FACTS.includes(field));
   const some = (lines: readonly string[], most: number, noun: string): readonly string[] =>
     lines.length > most + 1 ? [...lines.slice(0, most), `And ${count(lines.length - most, noun)}.`] : lines;
-  const [ofFacts, others] = [edits.filter(takesFact), edits.filter((edit) => !takesFact(edit))];
+  const linesOf = (one: Difference): string[] => {
+    const moved = one.kind === "kept" ? keptDaysInWords(one) : [];
+    return moved.length > 0 ? moved : [changeInWords(one)];
+  };
   return [
-    ...some(editsInWords(records, ofFacts), MOST_FACTS_IN_BRIEF, "more recorded fact"),
-    ...some(editsInWords(records, others), MOST_OTHERS_IN_BRIEF, "other change"),
+    ...some(differences.filter(takesFact).flatMap(linesOf), MOST_FACTS_IN_BRIEF, "more recorded fact"),
+    ...some(differences.filter((one) => !takesFact(one)).flatMap(linesOf), MOST_OTHERS_IN_BRIEF, "other change"),
   ].join(" ");
-}
-
-export function heldInWords(records: Records, { record, field }: HeldFact): string {
-  return `${placeOf(records, record, field)}: ${valueInWords(fieldsAt(records, record)[field] ?? "")}.`;
 }
 
 function placementInWords({ apply, lodge, passport }: Placement): string {

@@ -1,14 +1,14 @@
 import { copyForCompanion } from "../../operations/companion.js";
-import { changed, type Draft, documentOf, draftOf, emptyDraft, rowAt, textOf, withRows } from "../draft/draft.js";
-import { withEdits } from "../draft/edits.js";
+import { mergeItinerary } from "../../operations/merge/from-base.js";
+import { plainName } from "../../operations/merge/names.js";
+import type { TypedItinerary } from "../../operations/typed.js";
+import { changed, type Draft, documentOf, draftOf, emptyDraft, textOf } from "../draft/draft.js";
 import { forThePage } from "../wording.js";
-import { editsInBrief } from "./changes.js";
-import { difference } from "./difference.js";
-import { type Records, recordsOf } from "./facts.js";
-import type { MergedCopy } from "./merge.js";
+import { changesInBrief } from "./changes.js";
 
-export function recordsIn(draft: Draft): Records {
-  return recordsOf(documentOf(draft, { withIds: true }));
+/** As a merge takes it. */
+export function itineraryIn(draft: Draft): TypedItinerary {
+  return documentOf(draft, { withIds: true });
 }
 
 /** Null for a plan with no name. */
@@ -16,8 +16,22 @@ export function travellerOf({ settings }: Draft): string | null {
   return textOf(settings.traveller).trim() || null;
 }
 
-export function named(draft: Draft, traveller: string): Draft {
-  return { ...draft, settings: changed(draft.settings, { traveller: traveller.trim() }) };
+/** Whether both have a name, and the names differ. */
+export function isAnothers(traveller: string | null, draft: Draft): boolean {
+  return traveller !== null && travellerOf(draft) !== null && !isNamed(draft, traveller);
+}
+
+export function isNamed(draft: Draft, traveller: string | null): boolean {
+  return plainName(travellerOf(draft)) === plainName(traveller);
+}
+
+export function named(draft: Draft, traveller: string | null): Draft {
+  return { ...draft, settings: changed(draft.settings, { traveller: traveller?.trim() }) };
+}
+
+/** It is a new plan, which no link or file belongs to yet, but it is still that traveller's. */
+export function cleared(draft: Draft): Draft {
+  return named(emptyDraft(), travellerOf(draft));
 }
 
 /** The traveller or, failing that, the first trip. */
@@ -33,21 +47,8 @@ export function withTripsOf(draft: Draft, today: string): Draft {
   return { ...draftOf({ ...itinerary, passports }), doubts: [...draft.doubts, ...notices.map(forThePage)] };
 }
 
-/** A trip that is renamed or moved while its facts stay may be another trip, so the page asks, as it does after typing. */
-export function withMerged(draft: Draft, { edits, held }: MergedCopy, doubts: readonly string[]): Draft {
-  const holders = new Set(held.map(({ record }) => rowAt(draft, record).id));
-  const merged = withRows(withEdits(draft, edits), (row) => {
-    const old = holders.has(row.id) && draft.trips.find(({ id }) => id === row.id);
-    if (!old) return row;
-    const [name, depart, back] = [old.values.name, old.values.depart, old.values.return].map(textOf);
-    const isSameTrip = name === row.values.name && depart === row.values.depart;
-    return isSameTrip ? row : { ...row, was: { name, depart, return: back, ...old.was } };
-  });
-  return { ...merged, doubts: [...new Set([...draft.doubts, ...doubts])] };
-}
-
 /** What going from one draft to the other does. It needs nothing but the two, so it holds for a step of any age. */
-export function stepInWords(from: Draft, to: Draft): string {
-  const records = recordsIn(from);
-  return editsInBrief(records, difference(records, recordsIn(to))) || "No trip, passport or fact has changed.";
+export function stepInWords(from: Draft, to: Draft, today: string): string {
+  const { differences } = mergeItinerary(itineraryIn(from), itineraryIn(to), itineraryIn(from), { today });
+  return changesInBrief(differences) || "No trip, passport or fact has changed.";
 }

@@ -1,15 +1,20 @@
+import { ledgerOfLink, stamped } from "../../operations/merge/ledger.js";
+import { readLedger, writeLedger } from "../../operations/merge/ledger-text.js";
 import { allRows, type Draft } from "../draft/draft.js";
 import { parseItinerary, parseSnapshot, writeItinerary, writeSnapshot } from "../state/saved.js";
+import { itineraryIn } from "./drafts.js";
+import { MOST_UNPACKED_BYTES, pack, TOO_LARGE, unpack } from "./packing.js";
 
-// A plan in a link's fragment, which a browser sends to no server: "#open=1." and the saved form of the draft, as
-// gzip in base64url. Gzip ends in a checksum, so a link that was cut short or altered is never read as another plan.
+// A plan in a link's fragment, which a browser sends to no server: "#open=2." and two packed lines of JSON, the saved
+// form of the draft and its ledger. Version 1 has only the first line, and no hyphens put in.
 
 const MARK = "#open=";
-const VERSION = "1";
+const VERSION = 2;
 /** Browsers take longer links, but a longer one outlasts few mail programs. */
 const MOST_LINK_CHARACTERS = 60_000;
-/** A short link could otherwise unpack to more than a phone can hold. */
-const MOST_UNPACKED_BYTES = 1_000_000;
+/** Messengers are reported to end a link after 300 letters and digits in a row, so a hyphen follows each such run. */
+const RUN = /(.{250})(?=.)/g;
+const RUN_AND_HYPHEN = /(.{250})-/g;
 
 export type LinkFault = "no-plan" | "damaged" | "too-large" | "newer";
 
@@ -17,58 +22,55 @@ export function holdsPlan(address: string): boolean {
   return address.includes(MARK);
 }
 
-/** The bare itinerary makes the smaller QR code, but warnings must travel. The text of an opened file never does. */
+/** The bare itinerary makes the smaller QR code, but warnings must travel. What is known of opened files never does. */
 function savedFormOf(draft: Draft): string {
   const hasWarnings = draft.doubts.length > 0 || allRows(draft).some(({ madeUp, was }) => madeUp.length > 0 || was);
   return hasWarnings
-    ? writeSnapshot({ draft: { ...draft, source: null, moves: [] }, seen: null })
+    ? writeSnapshot({ draft: { ...draft, source: null, moves: [], ledger: null, sources: [] }, seen: null })
     : writeItinerary(draft);
+}
+
+/** A ledger that lags behind its draft would pass new values off as old ones. */
+function ledgerLineOf(draft: Draft): string[] {
+  const ledger = readLedger(draft.ledger);
+  const isUpToDate = stamped(ledger, itineraryIn(draft)) === ledger;
+  return isUpToDate ? [writeLedger({ ...ledger, writer: null }, { withPrints: false })] : [];
 }
 
 /** Null if the plan is too large. */
 export async function linkTo(page: string, draft: Draft): Promise<string | null> {
-  const bytes = new TextEncoder().encode(savedFormOf(draft));
-  if (bytes.length > MOST_UNPACKED_BYTES) return null;
-  const packed = await new Response(
-    new Blob([bytes]).stream().pipeThrough(new CompressionStream("gzip")),
-  ).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  const letters = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return letters.length > MOST_LINK_CHARACTERS ? null : `${page}${MARK}${VERSION}.${letters}`;
+  const text = [savedFormOf(draft), ...ledgerLineOf(draft)].join("\n");
+  if (new Blob([text]).size > MOST_UNPACKED_BYTES) return null;
+  const letters = await pack(text);
+  return letters.length > MOST_LINK_CHARACTERS ? null : `${page}${MARK}${VERSION}.${letters.replace(RUN, "$1-")}`;
 }
 
 /** Takes a link, or a message with one in it. Mail programs break long lines, so white space is passed over. */
 export async function draftIn(text: string): Promise<Draft | LinkFault> {
   if (!holdsPlan(text)) return "no-plan";
-  const [, version, rest = ""] = /^(\d+)\.([\w\s-]*)/.exec(text.slice(text.indexOf(MARK) + MARK.length)) ?? [];
-  if (version !== VERSION) return Number(version) > Number(VERSION) ? "newer" : "damaged";
+  const [, digits, rest = ""] = /^(\d+)\.([\w\s-]*)/.exec(text.slice(text.indexOf(MARK) + MARK.length)) ?? [];
+  const version = Number(digits);
+  if (version !== 1 && version !== VERSION) return version > VERSION ? "newer" : "damaged";
+  const opened = (written: string): ReturnType<typeof unpack> => {
+    const letters = version === 1 ? written : written.replace(RUN_AND_HYPHEN, "$1");
+    return letters.length > MOST_LINK_CHARACTERS ? Promise.resolve(TOO_LARGE) : unpack(letters);
+  };
   const lines = rest.split(/\s+/);
-  const unpacked = (await unpack(lines[0])) ?? (await unpack(lines.join("")));
-  if (unpacked === null) return "damaged";
+  const unpacked = (await opened(lines[0])) ?? (await opened(lines.join("")));
   if (unpacked === TOO_LARGE) return "too-large";
+  const [saved, ledger] = unpacked?.split("\n") ?? [];
+  if (!isJson(saved)) return "damaged";
+  const draft = parseItinerary(saved) ?? parseSnapshot(saved)?.draft;
   // The checksum held, so what cannot be read was written so, by a page that knows more fields.
-  return parseItinerary(unpacked) ?? parseSnapshot(unpacked)?.draft ?? "newer";
+  if (!draft) return "newer";
+  return { ...draft, ledger: ledger ? writeLedger(ledgerOfLink(readLedger(ledger), itineraryIn(draft))) : null };
 }
 
-const TOO_LARGE = Symbol();
-
-/** Null if the letters are not whole gzip of JSON. */
-async function unpack(letters: string): Promise<string | typeof TOO_LARGE | null> {
-  if (letters.length > MOST_LINK_CHARACTERS) return TOO_LARGE;
+function isJson(text = ""): boolean {
   try {
-    const bytes = Uint8Array.from(atob(letters.replaceAll("-", "+").replaceAll("_", "/")), (one) => one.charCodeAt(0));
-    const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
-    const pieces: BlobPart[] = [];
-    let size = 0;
-    for (let read = await reader.read(); !read.done; read = await reader.read()) {
-      size += read.value.length;
-      if (size > MOST_UNPACKED_BYTES) return reader.cancel().then(() => TOO_LARGE);
-      pieces.push(read.value);
-    }
-    const text = await new Blob(pieces).text();
     JSON.parse(text);
-    return text;
+    return true;
   } catch {
-    return null;
+    return false;
   }
 }

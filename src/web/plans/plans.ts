@@ -1,10 +1,11 @@
-import { type Draft, tripsInUse } from "../draft/draft.js";
-import { isExample } from "../draft/example.js";
+import type { Draft } from "../draft/draft.js";
+import { isBlank } from "../draft/example.js";
 import { Editor } from "../state/editor.js";
 import type { Shelf } from "../state/shelf.js";
 import { FIRST_PLAN, idOfKey, Store, savedIds, TRIAL, type Unreadable, unreadableIn } from "../state/storage.js";
 import { noteCopy } from "./copies.js";
-import { nameOfPlan, travellerOf } from "./drafts.js";
+import { isNamed, nameOfPlan, travellerOf } from "./drafts.js";
+import { type Answers, NO_ANSWERS } from "./proposal.js";
 import { adoptTrial, beginTrial, catchUp, changesTried } from "./trial.js";
 
 /** Holds the id of the plan that was open last, or `OVERVIEW`. */
@@ -22,7 +23,7 @@ export class Plans {
 
   constructor(
     private readonly shelf: Shelf,
-    private today: string,
+    public today: string,
   ) {
     this.takesWrites = shelf.takesWrites();
     this.unreadable = unreadableIn(shelf);
@@ -46,8 +47,7 @@ export class Plans {
   /** Whether there is nothing yet but the example, or an empty plan with no name. */
   get isBlank(): boolean {
     const [{ state }, ...others] = this.followed;
-    const hasOwnTrips = tripsInUse(state.draft).length > 0 && !isExample(state.draft);
-    return others.length === 0 && !hasOwnTrips && travellerOf(state.draft) === null;
+    return others.length === 0 && isBlank(state.draft) && travellerOf(state.draft) === null;
   }
 
   /** Plans of one name are numbered from the second on. */
@@ -67,11 +67,13 @@ export class Plans {
     this.changed();
   }
 
-  /** The first plan of one's own takes the place of the example. */
+  /** The first plan of one's own takes the place of the example, and any plan that of its traveller's blank one. */
   add(draft: Draft): Editor {
-    const takesPlace = this.isBlank && !this.trialOf(this.followed[0]);
-    const editor = takesPlace ? this.followed[0] : this.open(this.newId());
-    if (takesPlace) editor.edit(() => draft);
+    const isTheirs = ({ state }: Editor): boolean =>
+      travellerOf(draft) !== null && isNamed(state.draft, travellerOf(draft)) && isBlank(state.draft);
+    const free = this.followed.find((plan) => (this.isBlank || isTheirs(plan)) && !this.trialOf(plan));
+    const editor = free ?? this.open(this.newId());
+    if (free) editor.edit(() => draft);
     else editor.restart(draft);
     noteCopy(editor, draft);
     return editor;
@@ -102,12 +104,12 @@ export class Plans {
   /** A trial in which nothing was changed is not worth coming back to. */
   leave(trial: Editor): void {
     const plan = this.planOf(trial);
-    if (changesTried(trial, plan).length === 0) this.drop(trial);
+    if (changesTried(trial, plan).differences.length === 0) this.drop(trial);
     this.show(plan);
   }
 
-  adopt(trial: Editor): void {
-    adoptTrial(trial, this.planOf(trial));
+  adopt(trial: Editor, answers: Answers = NO_ANSWERS): void {
+    adoptTrial(trial, this.planOf(trial), answers);
     this.discard(trial);
   }
 

@@ -67,7 +67,7 @@ export class Editor {
     const { past, draft, future } = this.state;
     const last = past.at(-1);
     if (!last) return;
-    const done = `Undone. ${stepInWords(draft, last)}`;
+    const done = `Undone. ${stepInWords(draft, last, this.state.today)}`;
     this.move({ past: past.slice(0, -1), draft: last, future: [draft, ...future], judged: last, done, isUndone: true });
   };
 
@@ -75,7 +75,7 @@ export class Editor {
     const { past, draft, future } = this.state;
     const [next, ...later] = future;
     if (!next) return;
-    const done = `Redone. ${stepInWords(draft, next)}`;
+    const done = `Redone. ${stepInWords(draft, next, this.state.today)}`;
     this.move({ past: [...past, draft], draft: next, future: later, judged: next, done });
   };
 
@@ -83,6 +83,19 @@ export class Editor {
   restart(draft: Draft): void {
     this.seen = null;
     this.move({ past: [], draft, future: [], judged: draft });
+  }
+
+  /** Replaces the draft by one that the user cannot tell from it, so there is nothing to undo. */
+  amend(draft: Draft): void {
+    this.move({ ...this.state, draft, judged: draft });
+  }
+
+  /** The same for every draft that Undo and Redo can reach. */
+  amendEveryStep(change: (draft: Draft) => Draft): void {
+    const { past, draft: before, future } = this.state;
+    const [steps, draft] = [past.map(change), change(before)];
+    if (draft === before && steps.every((step, place) => step === past[place])) return;
+    this.move({ ...this.state, past: steps, draft, judged: draft, future: future.map(change) });
   }
 
   note(change: About): void {

@@ -1,12 +1,12 @@
 import * as v from "valibot";
 import { MAX_PASSPORTS } from "../../model/problem.js";
 import type { RecordList } from "../../model/record.js";
+import { derivedId } from "../../operations/ids.js";
+import type { KnownSource } from "../../operations/merge/sources.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import { fieldsOf, LISTS, SETTINGS } from "../draft/controls.js";
 import { allRows, type Draft, documentOf, draftOf, withRows } from "../draft/draft.js";
-import { derivedId } from "../draft/ids.js";
 import type { Seen } from "../draft/keeping.js";
-import type { Move } from "../draft/types.js";
 
 // Drafts as text, and back. Nothing here throws: what cannot be read whole is null.
 
@@ -54,12 +54,31 @@ const MOVES = v.optional(
   [],
 );
 
+const said = v.optional(v.array(v.record(v.string(), typed)));
+/** What cannot be read of this is only forgotten, and the file is then asked about afresh. */
+const SOURCES = v.fallback(
+  v.array(
+    v.object({
+      kind: v.picklist(["table", "calendar", "document"]),
+      fileName: v.string(),
+      sheet: v.nullish(v.string()),
+      said: v.object({ ...fields(SETTINGS), passports: said, trips: v.unwrap(said), errands: said }),
+      answers: v.optional(v.record(v.string(), v.unknown())),
+      headings: v.optional(v.array(v.string())),
+      leftOut: v.optional(v.array(v.string())),
+    }),
+  ),
+  [],
+);
+
 /** A draft with all that the itinerary schema has no place for. */
 const SNAPSHOT = v.object({
   itinerary: v.string(),
   source: v.nullable(v.string()),
   doubts: v.array(v.string()),
   moves: MOVES,
+  ledger: v.nullish(v.string(), null),
+  sources: v.optional(SOURCES, []),
   rows: v.array(
     v.object({
       origin: v.nullable(v.number()),
@@ -105,8 +124,8 @@ export function parseItinerary(text: string | null): Draft | null {
   return draftOf(itinerary as TypedItinerary, null, derivedId);
 }
 
-function ifAny(moves: readonly Move[]): readonly Move[] | undefined {
-  return moves.length > 0 ? moves : undefined;
+function ifAny<Item>(items: readonly Item[]): readonly Item[] | undefined {
+  return items.length > 0 ? items : undefined;
 }
 
 export function writeSnapshot({ draft, seen }: Snapshot): string {
@@ -118,6 +137,8 @@ export function writeSnapshot({ draft, seen }: Snapshot): string {
     source,
     doubts,
     moves: ifAny(draft.moves),
+    ledger: draft.ledger ?? undefined,
+    sources: ifAny(draft.sources),
     rows: rows.map(({ origin, madeUp, was }) => ({ origin, madeUp, was })),
     seen: seen && { day: seen.day, edits, moves: ifAny(seen.moves) },
   });
@@ -128,9 +149,13 @@ export function parseSnapshot(text: string | null, itinerary?: string): Snapshot
   const saved = parsed(SNAPSHOT, text);
   const bare = saved && (itinerary ?? saved.itinerary) === saved.itinerary ? parseItinerary(saved.itinerary) : null;
   if (!saved || !bare) return null;
-  const { source, doubts, moves, rows, seen } = saved;
+  const { source, doubts, moves, ledger, rows, seen } = saved;
+  const sources = saved.sources as KnownSource[];
   const ids = allRows(bare).map(({ id }) => id);
-  const draft = withRows({ ...bare, source, doubts, moves }, (row) => ({ ...row, ...rows[ids.indexOf(row.id)] }));
+  const draft = withRows({ ...bare, source, doubts, moves, ledger, sources }, (row) => ({
+    ...row,
+    ...rows[ids.indexOf(row.id)],
+  }));
   const edits = seen?.edits.flatMap(({ row, ...edit }) => (ids[row] ? [{ id: ids[row], ...edit }] : [])) ?? [];
   return { draft, seen: seen && { ...seen, edits } };
 }

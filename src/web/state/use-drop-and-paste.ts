@@ -4,18 +4,18 @@ function showTarget(isShown: boolean): boolean {
   return document.body.classList.toggle("dropping", isShown);
 }
 
-/** A file dropped anywhere on the page, and rows pasted anywhere but into a dialog. */
-export function useDropAndPaste(open: (file: File) => void, paste: (text: string) => void): void {
+/** Files dropped anywhere on the page, and rows pasted anywhere but into a dialog. */
+export function useDropAndPaste(open: (files: readonly File[]) => void, paste: (text: string) => void): void {
   useListener("dragover", (event) => {
     if (showTarget(event.dataTransfer?.types.includes("Files") ?? false)) event.preventDefault();
   });
   useListener("dragleave", () => showTarget(false));
   useListener("drop", (event) => {
     showTarget(false);
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    open(file);
+    open(files);
   });
   useListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";

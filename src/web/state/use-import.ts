@@ -1,197 +1,137 @@
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { PreviewOptions } from "../../files/preview-types.js";
 import { MAX_CALENDAR_BYTES } from "../../itinerary/limits.js";
-import { count } from "../../model/text.js";
-import { textOf } from "../draft/draft.js";
-import { isExample } from "../draft/example.js";
-import {
-  draftOfDocument,
-  draftOfRows,
-  type Fate,
-  isAnothers,
-  type Merging,
-  mergingInto,
-  touchesOwnTrips,
-  withMerge,
-} from "../draft/imports.js";
-import type { Draft, Row } from "../draft/types.js";
+import type { Ticked } from "../../operations/merge/events.js";
+import type { Draft } from "../draft/types.js";
 import { runOnce } from "../engine.js";
-import { noteCopy } from "../plans/copies.js";
-import { recordsIn } from "../plans/drafts.js";
-import { factsIn } from "../plans/facts.js";
-import { forThePage } from "../wording.js";
+import { type Delivery, deliveryOf } from "../plans/arrivals.js";
+import type { Plans } from "../plans/plans.js";
+import { firstReplies, needsTheDialog, type Reply, take } from "../plans/taking.js";
 import type { Editor } from "./editor.js";
-import { doubtsOf, type FileReading, needsTheUser, type Ticked } from "./file-reading.js";
+import { arrivalsOf, type FileReading, needsTheUser, readFile } from "./file-reading.js";
 import { useDropAndPaste } from "./use-drop-and-paste.js";
 
-/** What the page around one plan can do for it. */
-export interface Shell {
-  /** Takes what belongs in other plans: a sheet of several people, or another traveller's file. */
-  openSeveral?(drafts: readonly Draft[]): void;
-}
+/**
+ * `typing`: the box for rows is open. `asking`: how to read it. `comparing`: what it would change. `refused`: it is
+ * another's, and a trial is open.
+ */
+type Stage = "none" | "typing" | "reading" | "asking" | "comparing" | "refused" | "loaded";
 
-/** `typing`: the box for rows is open. `asking`: how to read it. `comparing`: what it would change. */
-type Stage = "none" | "typing" | "reading" | "asking" | "comparing" | "loaded";
-
-export interface Importer {
+interface State {
   readonly stage: Stage;
   readonly reading: FileReading | null;
+  /** While it is `comparing`. */
+  readonly delivery?: Delivery;
+  /** Once it is `loaded`: the plan that it went to, and what that then was. */
+  readonly loaded?: { readonly plan: Editor; readonly draft: Draft } | undefined;
+}
+
+export interface Importer extends State {
   askForRows(): void;
-  open(file: File): void;
+  /** Takes them one after another. */
+  open(files: readonly File[]): void;
   paste(text: string): void;
   /** Reads the same input again, with a question answered. */
   retry(options: PreviewOptions): void;
+  /** The same with no answer taken for given. */
+  askAgain(): void;
   /** Shows how a table was read, to be changed. */
   review(): void;
-  /** What the trips that were read would do to the draft as it stands. */
-  merging(): Merging | null;
-  /** Takes what was read: all of it, or these of a calendar's trips. */
+  /** Takes what was read as one person's: all of it, or these of a calendar's trips. */
   confirm(ticked?: Ticked): void;
-  /** Makes the changes that were shown, with these fates for the trips that have vanished. */
-  update(fates: ReadonlyMap<string, Fate>): void;
-  /** Opens a table as one plan for each traveller. Undefined where the page holds no other plans. */
-  readonly loadEach: (() => void) | undefined;
+  /** Takes a table as one plan for each traveller. */
+  shareOut(): void;
+  /** Makes the changes that were shown. */
+  update(delivery: Delivery, replies: readonly Reply[]): void;
   dismiss(): void;
 }
 
-/** Trips alone leave the passports as they were, which matters most where those are the example's. */
-function inWords({ name }: FileReading, before: Draft, { base, merge }: Merging): string {
-  const from = name === null ? "" : ` from ${name}`;
-  const added = merge.changes.filter(({ tripIndex }) => tripIndex >= base.trips.length).length;
-  if (touchesOwnTrips({ base, merge })) return `Updated your trips${from}. What you had recorded stays.`;
-  if (added === 0) return `Nothing is new${from}.`;
-  const { length } = before.passports;
-  const caution =
-    isExample(before) && length > 1 ? ` They are planned on ${length} passports: remove any that you do not hold.` : "";
-  return `Added ${count(added, "trip")}${from}.${caution}`;
-}
+const IDLE: State = { stage: "none", reading: null };
 
-/** An itinerary replaces the draft. The trips of a table or a calendar are merged into it. Either is one step to undo. */
-export function useImport(editor: Editor, { openSeveral }: Shell = {}): Importer {
-  const [{ stage, reading }, setState] = useState<Pick<Importer, "stage" | "reading">>({
-    stage: "none",
-    reading: null,
-  });
+/** Brings files and pasted rows to the merge. `tell` gets what there is to say in the overview. */
+export function useImport(plans: Plans, tell: (news: string | null) => void): Importer {
+  const [state, setState] = useState(IDLE);
+  const [waiting, setWaiting] = useState<readonly { file: File; open: Editor | null }[]>([]);
+  const { stage, reading, loaded } = state;
   const latest = useRef(0);
-  /** What the last load added. Another reading of the same input replaces it, but for rows that were changed since. */
-  const loaded = useRef<{ rows: readonly Row[]; doubts: readonly string[] } | null>(null);
 
-  function mergingOf({ name, result, ticked }: FileReading): Merging | null {
-    const preview = result?.value?.preview;
-    if (!preview || preview.kind === "document") return null;
-    const { draft, today } = editor.state;
-    const trips = draft.trips.filter((trip) => !loaded.current?.rows.includes(trip));
-    const doubts = draft.doubts.filter((doubt) => !loaded.current?.doubts.includes(doubt));
-    return mergingInto({ ...draft, trips, doubts }, preview, { ...ticked, today, isPartial: name === null });
-  }
-
-  function finish(read: FileReading, draft: Draft, done: string): void {
+  function update(read: FileReading | null, delivery: Delivery, replies: readonly Reply[]): void {
     // A field that kept the focus would be held in its place, and the new rows pushed off the screen.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    const areFactsFromFile =
-      read.result?.value?.preview.kind === "document" || factsIn(recordsIn(editor.state.draft)).length === 0;
-    editor.edit(() => draft, { done });
-    if (areFactsFromFile) noteCopy(editor, draft);
-    setState({ stage: "loaded", reading: read });
+    tell(take(plans, delivery, replies));
+    const plan = plans.shown;
+    setState(plan ? { stage: "loaded", reading: read, loaded: { plan, draft: plan.state.draft } } : IDLE);
   }
 
-  function handOver(drafts: readonly Draft[]): void {
-    importer.dismiss();
-    openSeveral?.(drafts);
-  }
-
-  /** Without `fates`, anything more than adding trips is first put to the user. */
-  function load(read: FileReading, fates?: ReadonlyMap<string, Fate>): void {
-    const preview = read.result?.value?.preview;
-    if (
-      openSeveral &&
-      preview?.kind === "table" &&
-      preview.traveller &&
-      isAnothers({ traveller: preview.traveller }, editor.state.draft)
-    ) {
-      handOver([draftOfRows(preview.traveller, preview.trips, read.result?.value?.passports, doubtsOf(read))]);
-      return;
-    }
-    const merging = mergingOf(read);
-    if (merging && !fates && touchesOwnTrips(merging)) setState({ stage: "comparing", reading: read });
-    else if (merging) {
-      const warnings = merging.merge.notices.filter(({ level }) => level === "warning");
-      const doubts = [...doubtsOf(read), ...warnings.map(forThePage)];
-      const draft = withMerge(merging, fates ?? new Map(), doubts);
-      const had = new Set(merging.base.trips.map(({ id }) => id));
-      loaded.current = { rows: draft.trips.filter(({ id }) => !had.has(id)), doubts };
-      finish(read, draft, inWords(read, editor.state.draft, merging));
-    } else if (preview?.kind === "document") {
-      const draft = draftOfDocument(preview, doubtsOf(read));
-      if (openSeveral && isAnothers(preview.itinerary, editor.state.draft)) handOver([draft]);
-      else finish(read, draft, `Opened ${count(draft.trips.length, "trip")}${read.name ? ` from ${read.name}` : ""}.`);
-    }
+  function deliver(read: FileReading, earlier: State["loaded"], isSharedOut: boolean): void {
+    // Another reading of the same input takes the place of the last, unless the plan has changed since.
+    if (earlier && earlier.plan.state.draft === earlier.draft) earlier.plan.undo();
+    const delivery = deliveryOf(plans, arrivalsOf(read, isSharedOut), read.open);
+    if (!delivery) setState({ stage: "refused", reading: read });
+    else if (needsTheDialog(delivery)) setState({ stage: "comparing", reading: read, delivery });
+    else update(read, delivery, firstReplies(delivery));
   }
 
   /** With `staysOpen` the dialog goes on showing the last reading until this one is ready. */
-  async function read(asked: Omit<FileReading, "result">, staysOpen = false): Promise<void> {
+  async function read(asked: Omit<FileReading, "result">, earlier?: State["loaded"], staysOpen = false): Promise<void> {
     const ticket = ++latest.current;
     if (!staysOpen) setState({ stage: "reading", reading: { ...asked, result: null } });
-    const { today, draft } = editor.state;
-    const passports = draft.passports.map(({ values }) => textOf(values.name)).filter(Boolean);
-    const options = { ...asked.options, today, ...(passports.length > 0 && { overrides: { passports } }) };
-    const result = await runOnce("read", { input: asked.input, options });
+    const done = await readFile(plans, asked, (job) => runOnce("read", job));
     if (ticket !== latest.current) return;
-    if (staysOpen || !result.value || needsTheUser(result.value.preview))
-      setState({ stage: "asking", reading: { ...asked, result } });
-    else load({ ...asked, result });
+    const previewed = done.result?.value;
+    if (staysOpen || !previewed || needsTheUser(done)) setState({ stage: "asking", reading: done, loaded: earlier });
+    else deliver(done, earlier, true);
   }
 
-  async function loadEach(): Promise<void> {
-    const preview = reading?.result?.value?.preview;
-    if (!reading || preview?.kind !== "table") return;
-    const ticket = ++latest.current;
-    setState({ stage: "reading", reading });
-    const drafts: Draft[] = [];
-    for (const traveller of preview.travellers) {
-      const options = { ...reading.options, traveller, today: editor.state.today };
-      const result = await runOnce("read", { input: reading.input, options });
-      if (ticket !== latest.current) return;
-      const theirs = { ...reading, options, result };
-      if (result.value?.preview.kind !== "table") return setState({ stage: "asking", reading: theirs });
-      drafts.push(draftOfRows(traveller, result.value.preview.trips, result.value.passports, doubtsOf(theirs)));
-    }
-    handOver(drafts);
+  function begin(name: string | null, input: FileReading["input"], open: Editor | null): Promise<void> {
+    return read({
+      name,
+      input,
+      open,
+      options: name === null ? {} : { fileName: name },
+      memory: name === null ? "unused" : "wanted",
+    });
   }
 
-  function begin(name: string | null, input: FileReading["input"]): Promise<void> {
-    loaded.current = null;
-    return read({ name, input, options: name === null ? {} : { fileName: name } });
-  }
+  useEffect(() => {
+    if (waiting.length === 0 || (stage !== "none" && stage !== "loaded")) return;
+    const [{ file, open }, ...later] = waiting;
+    const unread = { name: file.name, input: "", open, options: {}, memory: "unused" } as const;
+    setWaiting(later);
+    setState({ stage: "reading", reading: { ...unread, result: null } });
+    // One byte past the limit is enough for the reader to refuse it.
+    file
+      .slice(0, MAX_CALENDAR_BYTES + 1)
+      .arrayBuffer()
+      .then(
+        (bytes) => begin(file.name, new Uint8Array(bytes), open),
+        () =>
+          setState({
+            stage: "asking",
+            reading: { ...unread, result: { problems: [{ message: "it cannot be read" }] } },
+          }),
+      );
+  }, [waiting, stage]);
 
   const importer: Importer = {
-    stage,
-    reading,
+    ...state,
     askForRows: () => setState({ stage: "typing", reading: null }),
-    open(file) {
-      const result = { problems: [{ message: "it cannot be read" }] };
-      // One byte past the limit is enough for the reader to refuse it.
-      file
-        .slice(0, MAX_CALENDAR_BYTES + 1)
-        .arrayBuffer()
-        .then(
-          (bytes) => begin(file.name, new Uint8Array(bytes)),
-          () => setState({ stage: "asking", reading: { name: file.name, input: "", options: {}, result } }),
-        );
-    },
-    paste: (text) => void begin(null, text),
+    open: (files) => setWaiting((earlier) => [...earlier, ...files.map((file) => ({ file, open: plans.shown }))]),
+    paste: (text) => void begin(null, text, plans.shown),
     retry(options) {
-      const staysOpen = stage === "asking" && options.dateOrder === undefined;
-      if (reading) void read({ ...reading, ticked: undefined, options: { ...reading.options, ...options } }, staysOpen);
+      if (!reading) return;
+      const staysOpen = stage === "asking" && reading.result?.value?.questions.length === 0;
+      void read({ ...reading, ticked: undefined, options: { ...reading.options, ...options } }, loaded, staysOpen);
     },
-    review: () => setState({ stage: "asking", reading }),
-    merging: () => reading && mergingOf(reading),
-    confirm: (ticked) => reading && load({ ...reading, ticked }),
-    update: (fates) => reading && load(reading, fates),
-    loadEach: openSeveral && loadEach,
+    askAgain: () =>
+      reading && void read({ ...reading, options: { fileName: reading.options.fileName }, memory: "unused" }, loaded),
+    review: () => setState({ ...state, stage: "asking" }),
+    confirm: (ticked) => reading && deliver({ ...reading, ticked }, loaded, false),
+    shareOut: () => reading && deliver(reading, loaded, true),
+    update: (delivery, replies) => update(reading, delivery, replies),
     dismiss() {
       latest.current++;
-      setState({ stage: "none", reading: null });
+      setState(IDLE);
     },
   };
   useDropAndPaste(importer.open, importer.paste);

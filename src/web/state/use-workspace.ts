@@ -1,10 +1,10 @@
 import { useMemo } from "preact/hooks";
-import { emptyDraft } from "../draft/draft.js";
+import { cleared } from "../plans/drafts.js";
 import type { Editor, EditorState } from "./editor.js";
 import { type Marks, marksOf } from "./marks.js";
 import { type Actions, useActions } from "./use-actions.js";
 import { useAnchor } from "./use-anchor.js";
-import { type Importer, type Shell, useImport } from "./use-import.js";
+import type { Importer } from "./use-import.js";
 import { useLeadOn } from "./use-lead-on.js";
 import { type Planning, usePlan } from "./use-plan.js";
 
@@ -18,15 +18,14 @@ export interface Work {
   clear(): void;
 }
 
-export function useWorkspace(editor: Editor, state: EditorState, shell: Shell = {}): Work {
-  const importer = useImport(editor, shell);
+export function useWorkspace(editor: Editor, state: EditorState, importer: Importer): Work {
   const planning = usePlan(state);
   const actions = useActions(editor, planning);
   const marks = useMemo(() => marksOf(planning.outcome), [planning.outcome]);
   useAnchor();
   useLeadOn(importer, state.draft, planning);
   const clear = (): void => {
-    editor.edit(emptyDraft, { done: "Cleared." });
+    editor.edit(cleared, { done: "Cleared." });
     importer.dismiss();
     document.getElementById("add-trip")?.focus();
   };

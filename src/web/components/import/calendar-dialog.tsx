@@ -5,7 +5,15 @@ import { MAX_TRIPS } from "../../../itinerary/limits.js";
 import type { Notice } from "../../../model/notice.js";
 import { count, listed } from "../../../model/text.js";
 import type { CalendarTrip, Evidence } from "../../../operations/import/types.js";
+import { type EventsMerging, mergeEvents, wasOffered } from "../../../operations/merge/events.js";
 import { shortDay } from "../../../report/notation.js";
+import { emptyDraft } from "../../draft/draft.js";
+import { withoutExample } from "../../draft/example.js";
+import { deliveryOf } from "../../plans/arrivals.js";
+import { itineraryIn } from "../../plans/drafts.js";
+import type { Plans } from "../../plans/plans.js";
+import { proposalFor } from "../../plans/taking.js";
+import { arrivalsOf, type FileReading } from "../../state/file-reading.js";
 import type { Importer } from "../../state/use-import.js";
 import { choicesIn, forThePage } from "../../wording.js";
 import { Dialog } from "./dialog.js";
@@ -22,15 +30,22 @@ const SHOWN_AS_CONTROLS = ["home", "several-stops", "skipped-unlikely"];
 /** The user's own ticks, by the trip's `uid`, which outlasts a change of home. */
 type Ticks = Readonly<Record<string, boolean | undefined>>;
 
-/** The trips that a calendar shows, to tick. Those that are likely, or on the page already, begin ticked. */
-export function CalendarDialog({ importer, preview }: { importer: Importer; preview: CalendarPreview }): VNode {
+interface Props {
+  readonly plans: Plans;
+  readonly importer: Importer;
+  readonly preview: CalendarPreview;
+}
+
+/** The trips that a calendar shows, to tick. Those that are on the page begin ticked, and so do likely ones that are new. */
+export function CalendarDialog({ plans, importer, preview }: Props): VNode {
   const { trips, notices } = preview;
-  const matches = useMemo(() => importer.merging()?.merge.matches ?? [], [preview]);
+  const { matches, wasSkipped, hasVanished } = useMemo(() => standingOf(plans, importer.reading, preview), [preview]);
   const [ticks, setTicks] = useState<Ticks>({});
   const [hopTicks, setHopTicks] = useState<Ticks>({});
   const [filter, setFilter] = useState("");
   const isHere = (place: number): boolean => matches[place].length > 0;
-  const isTicked = (place: number): boolean => ticks[trips[place].uid] ?? (trips[place].isLikely || isHere(place));
+  const isTicked = (place: number): boolean =>
+    ticks[trips[place].uid] ?? (isHere(place) || (trips[place].isLikely && !wasSkipped(trips[place])));
   const shown = [...trips.keys()].filter((place) =>
     trips[place].name.toLowerCase().includes(filter.trim().toLowerCase()),
   );
@@ -38,7 +53,7 @@ export function CalendarDialog({ importer, preview }: { importer: Importer; prev
   const chosen = [...trips.keys()].filter((place) => isTicked(place) && (isHere(place) || shown.includes(place)));
   const asHops = chosen.filter((place) => hopTicks[trips[place].uid]);
   const newTrips = chosen.reduce((sum, place) => sum + (asHops.includes(place) ? trips[place].hops.length : 1), 0);
-  const isAgain = chosen.some(isHere) || Boolean(importer.merging()?.merge.vanished.length);
+  const isAgain = chosen.some(isHere) || hasVanished;
   const goOn = (trips.length > 0 || isAgain) && (
     <button
       type="button"
@@ -55,6 +70,7 @@ export function CalendarDialog({ importer, preview }: { importer: Importer; prev
   return (
     <Dialog
       title={trips.length > 0 ? "Which of these are trips?" : "No trips were found"}
+      about={importer.reading?.name}
       buttons={goOn}
       onClose={importer.dismiss}
     >
@@ -91,7 +107,7 @@ export function CalendarDialog({ importer, preview }: { importer: Importer; prev
                 />
                 <bdi>{name}</bdi>
                 <small>
-                  {isHere(place) && "already here · "}
+                  {isHere(place) ? "already here · " : wasSkipped(trips[place]) && "left out before · "}
                   {daysOf(trip.depart, trip.return)}
                 </small>
               </label>
@@ -125,6 +141,22 @@ export function CalendarDialog({ importer, preview }: { importer: Importer; prev
         ))}
     </Dialog>
   );
+}
+
+interface Standing extends Pick<EventsMerging, "matches"> {
+  wasSkipped(trip: CalendarTrip): boolean;
+  readonly hasVanished: boolean;
+}
+
+/** What the plan that the calendar is for already knows of it. */
+function standingOf(plans: Plans, reading: FileReading | null, preview: CalendarPreview): Standing {
+  const parcel = reading && deliveryOf(plans, arrivalsOf(reading, false), reading.open)?.parcels[0];
+  const draft = withoutExample(parcel?.plan?.state.draft ?? emptyDraft());
+  return {
+    matches: mergeEvents(itineraryIn(draft), preview, {}, plans).matches,
+    wasSkipped: wasOffered(draft.sources),
+    hasVanished: Boolean(parcel && proposalFor(parcel)?.vanished.length),
+  };
 }
 
 /** A trip lacks a day where no leg shows the way out, or the way home. */

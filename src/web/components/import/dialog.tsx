@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 
 interface Props {
   readonly title: string;
+  /** The file that it is about. */
+  readonly about?: string | null;
   readonly isWide?: boolean;
   readonly children: ComponentChildren;
   /** The ways to go on. Without any, the dialog can only be closed. */
@@ -10,7 +12,7 @@ interface Props {
   onClose(): void;
 }
 
-export function Dialog({ title, isWide, onClose, children, buttons }: Props): VNode {
+export function Dialog({ title, about, isWide, onClose, children, buttons }: Props): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement;
@@ -21,6 +23,11 @@ export function Dialog({ title, isWide, onClose, children, buttons }: Props): VN
   return (
     <dialog class={isWide ? "wide" : undefined} ref={dialog} aria-labelledby="dialog-title" onClose={onClose}>
       <h2 id="dialog-title">{title}</h2>
+      {about && (
+        <p class="help file-name">
+          <bdi>{about}</bdi>
+        </p>
+      )}
       {children}
       <div class="buttons">
         {buttons}

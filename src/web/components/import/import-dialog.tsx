@@ -1,29 +1,42 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
+import type { ReadingQuestion } from "../../../files/preview-types.js";
 import { describeProblem, type InputProblem } from "../../../model/input-error.js";
-import { dateOrderDoubt } from "../../state/file-reading.js";
+import type { Plans } from "../../plans/plans.js";
 import type { Importer } from "../../state/use-import.js";
 import { placedInFile, statementOf } from "../../wording.js";
 import { CalendarDialog } from "./calendar-dialog.js";
-import { ChangesDialog } from "./changes-dialog.js";
 import { Dialog } from "./dialog.js";
-import { OtherReadings } from "./import-notice.js";
+import { OldAnswers, OtherReadings } from "./import-notice.js";
+import { MergeDialog } from "./merge-dialog.js";
 import { TableDialog } from "./table-dialog.js";
 
 const MOST_PROBLEMS_SHOWN = 30;
 
 /** Whatever bringing trips in has to ask the user. */
-export function ImportDialog({ importer }: { importer: Importer }): VNode | null {
-  const { stage, reading } = importer;
+export function ImportDialog({ plans, importer }: { plans: Plans; importer: Importer }): VNode | null {
+  const { stage, reading, delivery } = importer;
   if (stage === "typing") return <PasteDialog importer={importer} />;
-  const merging = stage === "comparing" && importer.merging();
-  if (merging) return <ChangesDialog importer={importer} merging={merging} />;
+  if (stage === "comparing" && delivery) {
+    return (
+      <MergeDialog plans={plans} delivery={delivery} onTake={importer.update} onClose={importer.dismiss}>
+        <OldAnswers importer={importer} />
+      </MergeDialog>
+    );
+  }
+  if (stage === "refused") {
+    return (
+      <Dialog title="These trips are someone else's" about={reading?.name} onClose={importer.dismiss}>
+        <p>A trial changes no other plan. Leave the trial, and bring them in again. Nothing has changed.</p>
+      </Dialog>
+    );
+  }
   if (stage !== "asking" || !reading?.result) return null;
   const preview = reading.result.value?.preview;
   const problems = preview?.problems ?? reading.result.problems ?? [];
-  const doubt = preview && dateOrderDoubt(preview);
-  if (doubt) return <DateOrderDialog importer={importer} doubt={doubt} />;
-  if (preview?.kind === "calendar") return <CalendarDialog importer={importer} preview={preview} />;
+  const question = reading.result.value?.questions[0];
+  if (question) return <QuestionDialog importer={importer} question={question} />;
+  if (preview?.kind === "calendar") return <CalendarDialog plans={plans} importer={importer} preview={preview} />;
   if (preview?.kind === "table") return <TableDialog importer={importer} preview={preview} />;
   if (reading.name === null)
     return <PasteDialog importer={importer} text={String(reading.input)} problems={problems} />;
@@ -73,20 +86,15 @@ function PasteDialog({ importer: { paste, dismiss }, text, problems }: PasteProp
   );
 }
 
-function DateOrderDialog({ importer: { retry, dismiss }, doubt }: { importer: Importer; doubt: InputProblem }): VNode {
-  const orders = (
-    <>
-      <button type="button" onClick={() => retry({ dateOrder: "dmy" })}>
-        Day first: 03/04 is 3 April
-      </button>
-      <button type="button" onClick={() => retry({ dateOrder: "mdy" })}>
-        Month first: 03/04 is 4 March
-      </button>
-    </>
-  );
+function QuestionDialog({ importer, question }: { importer: Importer; question: ReadingQuestion }): VNode {
+  const choices = question.choices.map(({ label, options }) => (
+    <button type="button" key={label} onClick={() => importer.retry(options)}>
+      {label}
+    </button>
+  ));
   return (
-    <Dialog title="Is the day or the month first?" buttons={orders} onClose={dismiss}>
-      <p>{statementOf(doubt)}</p>
+    <Dialog title={question.title} about={importer.reading?.name} buttons={choices} onClose={importer.dismiss}>
+      <p>{statementOf(question.statement)}</p>
     </Dialog>
   );
 }

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import type { Editor } from "../../state/editor.js";
 import type { Importer } from "../../state/use-import.js";
 import { choicesIn, forThePage, isCuredBy } from "../../wording.js";
 
@@ -63,9 +64,30 @@ export function OtherReadings({ importer: { reading, retry } }: { importer: Impo
   );
 }
 
+function hasOldAnswers({ reading }: Importer): boolean {
+  return (
+    reading?.memory === "used" &&
+    reading.result?.value?.preview.kind !== "calendar" &&
+    Object.keys(reading.options).length > 1
+  );
+}
+
+/** The way out of answers that were remembered. A calendar's dialog shows its own. */
+export function OldAnswers({ importer }: { importer: Importer }): VNode | null {
+  if (!hasOldAnswers(importer)) return null;
+  return (
+    <span class="help">
+      It was read with your answers from last time.{" "}
+      <button type="button" class="quiet" onClick={importer.askAgain}>
+        Ask me again
+      </button>
+    </span>
+  );
+}
+
 /** What was assumed in reading a file that is now in the editor. */
-export function ImportNotice({ importer }: { importer: Importer }): VNode | null {
-  const { reading, stage, review, dismiss } = importer;
+export function ImportNotice({ importer, editor }: { importer: Importer; editor: Editor }): VNode | null {
+  const { reading, stage, loaded, review, dismiss } = importer;
   if (stage === "reading") {
     return (
       <p class="notice" role="status">
@@ -76,11 +98,13 @@ export function ImportNotice({ importer }: { importer: Importer }): VNode | null
   const preview = reading?.result?.value?.preview;
   const notes = preview?.notices.filter(({ level }) => level === "note") ?? [];
   // A calendar's dialog has said it all.
-  if (stage !== "loaded" || !preview || preview.kind === "calendar" || notes.length === 0) return null;
+  if (stage !== "loaded" || loaded?.plan !== editor || !preview || preview.kind === "calendar") return null;
+  if (notes.length === 0 && !hasOldAnswers(importer)) return null;
   return (
     <div class="notice" role="status">
       <span>{notes.map(forThePage).join(" ")}</span>
       <OtherReadings importer={importer} />
+      <OldAnswers importer={importer} />
       {preview.kind === "table" && (
         <button type="button" onClick={review}>
           See what was read

@@ -1,20 +1,20 @@
 import type { VNode } from "preact";
 import type { ColumnMeaning, TablePreview } from "../../../files/preview-types.js";
 import { TRIP_FIELDS } from "../../../itinerary/fields.js";
+import { MAX_TRIPS } from "../../../itinerary/limits.js";
 import { count, listed } from "../../../model/text.js";
 import { COLUMN_LABELS, columnsOption } from "../../../operations/typed.js";
 import type { Importer } from "../../state/use-import.js";
 import { isCuredBy, placedInFile } from "../../wording.js";
 import { Dialog } from "./dialog.js";
-import { OtherReadings } from "./import-notice.js";
+import { OldAnswers, OtherReadings } from "./import-notice.js";
 import { WhoseTrips } from "./whose-trips.js";
 
 const MOST_ROWS_SHOWN = 5;
 
 /** Shows how a table was read, and lets the user say which column is which, and whose rows to take. */
 export function TableDialog({ importer, preview }: { importer: Importer; preview: TablePreview }): VNode {
-  const { columns, rows, missing, trips, travellers, problems } = preview;
-  const traveller = importer.reading?.options.traveller ?? "";
+  const { columns, rows, missing, trips, cancelled, travellers, problems } = preview;
   const shown = rows.filter(({ role }) => role === "trip");
   const body = shown.length > 0 ? shown : rows.filter(({ role }) => role !== "header");
   const choose = (place: number, meaning: ColumnMeaning | null): void => {
@@ -28,27 +28,35 @@ export function TableDialog({ importer, preview }: { importer: Importer; preview
   const doubts = preview.notices.filter((notice) => isCuredBy(notice, "columns"));
   const isBad = (row: number, meaning: ColumnMeaning | null): boolean =>
     problems.some((problem) => problem.row === row && problem.field === meaning);
-  const isSeveral = travellers.length > 1 && !traveller && importer.loadEach;
+  const { length: people } = importer.reading?.result?.value?.shares ?? [];
+  const isSeveral = people > 1 && !importer.reading?.open?.isTrial;
   const load = (
     <button
       type="button"
       class={isSeveral ? undefined : "primary"}
-      disabled={trips.length === 0}
+      disabled={trips.length + cancelled.length === 0 || trips.length > MAX_TRIPS}
       onClick={() => importer.confirm()}
     >
       Load {count(trips.length, "trip")}
     </button>
   );
   return (
-    <Dialog title="Which column is which?" isWide buttons={load} onClose={importer.dismiss}>
+    <Dialog
+      title="Which column is which?"
+      about={importer.reading?.name}
+      isWide
+      buttons={load}
+      onClose={importer.dismiss}
+    >
       <div class="buttons">
         {isSeveral && (
-          <button type="button" class="primary" onClick={importer.loadEach}>
-            One plan for each of {travellers.length} people
+          <button type="button" class="primary" onClick={importer.shareOut}>
+            One plan for each of {people} people
           </button>
         )}
         <WhoseTrips importer={importer} travellers={travellers} />
         <OtherReadings importer={importer} />
+        <OldAnswers importer={importer} />
       </div>
       {doubts.map((doubt) => (
         <p class="help" key={doubt.message}>

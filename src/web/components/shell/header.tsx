@@ -36,11 +36,10 @@ export function Header({ buttons, menu, hasPlan, children }: Props): VNode {
   );
 }
 
-export function OpenButton({ onOpen }: { onOpen(file: File): void }): VNode {
+export function OpenButton({ onOpen }: { onOpen(files: readonly File[]): void }): VNode {
   const picker = useRef<HTMLInputElement>(null);
   const opened = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    const file = currentTarget.files?.[0];
-    if (file) onOpen(file);
+    onOpen([...(currentTarget.files ?? [])]);
     // Otherwise choosing the same file again would go unnoticed.
     currentTarget.value = "";
   };
@@ -49,7 +48,7 @@ export function OpenButton({ onOpen }: { onOpen(file: File): void }): VNode {
       <button type="button" aria-label="Open a file" onClick={() => picker.current?.click()}>
         Open
       </button>
-      <input type="file" hidden ref={picker} onChange={opened} />
+      <input type="file" multiple hidden ref={picker} onChange={opened} />
     </>
   );
 }

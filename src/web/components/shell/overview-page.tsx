@@ -1,18 +1,14 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import { count } from "../../../model/text.js";
 import { byUrgency, type Glance, glanceAt } from "../../../report/next.js";
 import { headline } from "../../../report/summary.js";
 import { queriesOf } from "../../draft/facts.js";
 import { movesToAnnounce } from "../../draft/moves.js";
 import { isCopyDue } from "../../plans/copies.js";
-import { inbox } from "../../plans/inbox.js";
 import type { Plans } from "../../plans/plans.js";
 import type { Editor } from "../../state/editor.js";
-import { useImport } from "../../state/use-import.js";
 import { useReports } from "../../state/use-reports.js";
 import type { Result } from "../../worker/protocol.js";
-import { ImportDialog } from "../import/import-dialog.js";
 import { movesTitle } from "../plan/changes.js";
 import { Credits } from "./credits.js";
 import type { Frame } from "./frame.js";
@@ -42,11 +38,8 @@ interface Row {
 
 /** Everyone's next step, with the overdue first. */
 export function OverviewPage({ frame, news }: { frame: Frame; news: string | null }): VNode {
-  const { plans } = frame;
+  const { plans, importer } = frame;
   const { followed } = plans;
-  const { today } = followed[0].state;
-  const reader = useMemo(() => inbox(today, (draft) => frame.openSeveral([draft])), [today]);
-  const importer = useImport(reader, frame);
   const rows = useReports(followed).map((result, place): Row => {
     return { editor: followed[place], result, glance: result && (result.value ? glanceAt(result.value) : UNFINISHED) };
   });
@@ -84,7 +77,6 @@ export function OverviewPage({ frame, news }: { frame: Frame; news: string | nul
         </section>
         <Credits />
       </main>
-      <ImportDialog importer={importer} />
     </>
   );
 }

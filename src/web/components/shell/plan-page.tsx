@@ -21,7 +21,7 @@ type Asking = "menu" | "name" | "remove" | "send" | "compare";
 /** One plan or trial, with the page's own controls round it. */
 export function PlanPage({ editor, frame }: { editor: Editor; frame: Frame }): VNode {
   const { plans } = frame;
-  const work = useWorkspace(editor, useEditor(editor), frame);
+  const work = useWorkspace(editor, useEditor(editor), frame.importer);
   const { past, future, draft } = editor.state;
   const [asking, ask] = useState<Asking | null>(null);
   const close = (): void => ask(null);
@@ -79,7 +79,7 @@ export function PlanPage({ editor, frame }: { editor: Editor; frame: Frame }): V
       {asking === "menu" && <MenuDialog choices={choices.filter((choice) => choice !== false)} onClose={close} />}
       {asking === "name" && <NameDialog plans={plans} editor={editor} onClose={close} />}
       {asking === "remove" && <RemoveDialog plans={plans} editor={editor} onSave={save} onClose={close} />}
-      {asking === "send" && <SendDialog draft={draft} onSave={save} onClose={close} />}
+      {asking === "send" && <SendDialog editor={editor} onSave={save} onClose={close} />}
       {asking === "compare" && <CompareDialog plans={plans} trial={editor} onClose={close} />}
     </>
   );

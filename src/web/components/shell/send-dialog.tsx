@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
-import type { Draft } from "../../draft/draft.js";
 import { hostedAddress, isHostedOnThisDevice } from "../../hosting.js";
+import { forCopying } from "../../plans/copies.js";
 import { linkTo } from "../../plans/link.js";
+import type { Editor } from "../../state/editor.js";
 import { Dialog } from "../import/dialog.js";
 
 const TITLE = "Send to my phone";
@@ -13,15 +14,15 @@ const MOST_QR_BYTES = 2953;
 const QUIET_ZONE = 4;
 
 interface Props {
-  readonly draft: Draft;
+  readonly editor: Editor;
   onSave(): void;
   onClose(): void;
 }
 
-export function SendDialog({ draft, onSave, onClose }: Props): VNode | null {
+export function SendDialog({ editor, onSave, onClose }: Props): VNode | null {
   const page = hostedAddress();
   const [link, setLink] = useState<string | null | undefined>(page ? undefined : null);
-  useEffect(() => void (page && linkTo(page, draft).then(setLink)), [draft]);
+  useEffect(() => void (page && linkTo(page, forCopying(editor)).then(setLink)), [editor.state.draft]);
   if (link === undefined) return null;
   if (link !== null) {
     return (

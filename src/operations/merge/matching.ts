@@ -1,0 +1,124 @@
+import type { TypedItinerary } from "../../files/typed.js";
+import { dayOf } from "../../model/days.js";
+import type { RecordList } from "../../model/record.js";
+import type { TypedFields } from "../half-typed.js";
+import { incomingRows, readableTrips } from "../import/incoming.js";
+import { liesApart, likenessOf, pairsOf } from "../import/pairing.js";
+import { copyOf } from "./cells.js";
+import { idOf, keyOf, LISTS, type RecordKey } from "./names.js";
+import type { MergeContext, Merged, Namesakes, Side, Sides } from "./types.js";
+
+// Which record of theirs is which of mine: by id, and otherwise by the matcher that importing has.
+
+/** Two itineraries in which the same record has the same id. */
+export interface Matched extends Pick<Merged, "idIn"> {
+  readonly sides: Sides;
+  readonly namesakes: readonly Namesakes[];
+  /** The records that were matched by likeness. */
+  readonly guessed: ReadonlySet<RecordKey>;
+}
+
+export interface Likelihood extends MergeContext {
+  /** Whether a name is enough, where two trips' days lie apart. */
+  readonly mayMove: boolean;
+}
+
+export interface Alike {
+  readonly list: RecordList;
+  readonly mine: TypedFields;
+  readonly theirs: TypedFields;
+  /** Whether they are trips whose days lie apart. */
+  readonly isMoved: boolean;
+}
+
+/** Pairs records that share no id. None is in two pairs. */
+export function alikeAmong(
+  list: RecordList,
+  mine: readonly TypedFields[],
+  theirs: readonly TypedFields[],
+  { today, mayMove }: Likelihood,
+): Alike[] {
+  if (mine.length === 0 || theirs.length === 0) return [];
+  // A passport or an errand is as a trip that has only a name.
+  const asTrips = (records: readonly TypedFields[]): readonly TypedFields[] =>
+    list === "trips" ? records : records.map(({ name }) => ({ name }));
+  const existing = readableTrips({ trips: asTrips(mine) }).map((values, place) => likenessOf(values, place));
+  const incoming = incomingRows(asTrips(theirs));
+  const context = { today: dayOf(today), isTable: true, mayMove, isOutside: () => false, isWanted: () => true };
+  return pairsOf(existing, incoming, context).flatMap((pair, place) => {
+    if (!pair) return [];
+    const isMoved = pair.basis === "name" && liesApart(existing[pair.index], likenessOf(incoming[place].values, place));
+    return { list, mine: mine[pair.index], theirs: theirs[place], isMoved };
+  });
+}
+
+export function namesakesAmong(pairs: readonly Alike[]): Namesakes[] {
+  return pairs.filter(({ isMoved }) => isMoved).map(({ mine, theirs }) => ({ id: String(theirs.id), mine, theirs }));
+}
+
+export function isNotSetApart({ apart }: MergeContext): (pair: Alike) => boolean {
+  return ({ isMoved, theirs }) => !isMoved || !apart?.has(String(theirs.id));
+}
+
+/** The likenesses between the records that only one side has. `isKnown` leaves out those that the other has removed. */
+export function alikeIn(
+  itineraries: Readonly<Record<Side, TypedItinerary>>,
+  likelihood: Likelihood,
+  isKnown: (side: Side, record: RecordKey) => boolean = () => false,
+): Alike[] {
+  return LISTS.flatMap((list) => {
+    const [allMine, allTheirs] = [itineraries.mine, itineraries.theirs].map(
+      (one): readonly TypedFields[] => one[list] ?? [],
+    );
+    const strangers = (side: Side, own: readonly TypedFields[], others: readonly TypedFields[]): TypedFields[] => {
+      const ids = new Set(others.map(({ id }) => id));
+      return own.filter(({ id }) => !ids.has(id) && !isKnown(side, keyOf(list, id)));
+    };
+    const [mine, theirs] = [strangers("mine", allMine, allTheirs), strangers("theirs", allTheirs, allMine)];
+    const pairs = alikeAmong(list, mine, theirs, likelihood);
+    if (list !== "passports" || !likelihood.mayMove) return pairs;
+    // Taken for two, a renamed passport would give the plan one that the traveller does not hold.
+    const renamed = mine.flatMap((own): Alike[] => {
+      const other = allTheirs[allMine.indexOf(own)];
+      const areLeft = theirs.includes(other) && !pairs.some((pair) => pair.mine === own || pair.theirs === other);
+      const isSame = areLeft && (own.expires ?? other.expires) === (other.expires ?? own.expires);
+      return isSame && !own.replaces === !other.replaces ? [{ list, mine: own, theirs: other, isMoved: false }] : [];
+    });
+    return [...pairs, ...renamed];
+  });
+}
+
+export type Renaming = ReadonlyMap<RecordKey, RecordKey>;
+
+export function renamer(renaming: Renaming): (list: RecordList, id: string) => string {
+  return (list, id) => idOf(renaming.get(keyOf(list, id)) ?? keyOf(list, id));
+}
+
+export function withIds(itinerary: TypedItinerary, renaming: Renaming): TypedItinerary {
+  const lists = LISTS.flatMap((list) => {
+    const records = itinerary[list]?.map((fields) => ({ ...fields, id: renamer(renaming)(list, String(fields.id)) }));
+    return records ? [[list, records]] : [];
+  });
+  return { ...itinerary, ...Object.fromEntries(lists) };
+}
+
+export function keysOf({ list, mine, theirs }: Alike): [mine: RecordKey, theirs: RecordKey] {
+  return [keyOf(list, mine.id), keyOf(list, theirs.id)];
+}
+
+/** Theirs under my ids. */
+export function matchedBy(
+  pairs: readonly Alike[],
+  mine: TypedItinerary,
+  theirs: TypedItinerary,
+  context: MergeContext,
+): Matched {
+  const keys = pairs.filter(isNotSetApart(context)).map(keysOf);
+  const renaming = new Map(keys.map(([own, other]) => [other, own]));
+  return {
+    sides: { mine: copyOf(mine), theirs: copyOf(withIds(theirs, renaming)) },
+    namesakes: namesakesAmong(pairs),
+    guessed: new Set(renaming.values()),
+    idIn: (side, list, id) => (side === "mine" ? id : renamer(renaming)(list, id)),
+  };
+}

@@ -1,0 +1,129 @@
+import type { TypedValue } from "../../files/typed.js";
+import { bundlesOf, fieldOf } from "./bundles.js";
+import { type Cell, type CellKey, type Cells, cellKey, has, isOrder, itineraryOf, namer, placeOf } from "./cells.js";
+import { factsInField, factsLacking } from "./facts.js";
+import type { Matched } from "./matching.js";
+import { idOf, listOf, type RecordKey, recordsReferredTo, withNames } from "./names.js";
+import { factsAmong } from "./suggest.js";
+import type {
+  Bundle,
+  Choices,
+  Difference,
+  DifferingField,
+  Gap,
+  Merged,
+  Merging,
+  Origin,
+  Side,
+  Sides,
+} from "./types.js";
+
+// The one merge. A link, a saved file, a sheet, a calendar and a trial all come in by it, and differ only in their
+// `Origin`. What one side alone has changed follows that side. About all else the user is asked.
+
+type Decision = Bundle & Pick<Difference, "key" | "isAsked" | "suggested" | "removesFacts">;
+
+export interface MergedCells extends Merged {
+  readonly cells: Cells;
+}
+
+export function merge({ sides, namesakes, idIn, guessed }: Matched, origin: Origin): Merging<MergedCells> {
+  const gone = new Set(factsLacking(factsAmong(sides.mine.cells), factsAmong(sides.theirs.cells)));
+  const decisions = withRecordsInUse(
+    bundlesOf(sides, origin).map((bundle) => decided(bundle, sides, origin, gone)),
+    sides,
+  );
+  const nameOf = namer(cellsAfter(decisions, sides), sides.mine.cells, sides.theirs.cells);
+  const differences = decisions
+    .map(({ gaps, ...decision }) => ({ ...decision, fields: gaps.flatMap((gap) => shown(gap, sides, nameOf)) }))
+    .filter(({ fields }) => fields.length > 0);
+  return {
+    differences,
+    namesakes,
+    resultOf(choices) {
+      const cells = cellsAfter(decisions, sides, choices);
+      const itinerary = itineraryOf(cells, [sides.mine.cells, sides.theirs.cells]);
+      return { itinerary, cells, idIn, unsure: tripsInDoubt(cells, sides, guessed) };
+    },
+  };
+}
+
+/** `gone` are my facts that theirs has nowhere. */
+function decided(bundle: Bundle, sides: Sides, origin: Origin, gone: ReadonlySet<string>): Decision {
+  const { kind, gaps, newer } = bundle;
+  const removesFacts = gaps.some((gap) => factsRemovedBy(gap).some((fact) => gone.has(fact)));
+  const decision = { ...bundle, key: gaps[0].key, removesFacts };
+  if (newer === "theirs" && removesFacts && !origin.isTrusted) return { ...decision, isAsked: true, suggested: "mine" };
+  if (newer === "mine" || newer === "theirs") return { ...decision, isAsked: false, suggested: newer };
+  return {
+    ...decision,
+    isAsked: true,
+    suggested: kind === "record" ? holderOf(bundle) : origin.suggest(bundle, sides),
+  };
+}
+
+/** A fact that gets another value is corrected, and not removed. */
+function factsRemovedBy(gap: Gap): string[] {
+  const [mine, theirs] = [gap.mine, gap.theirs].map((cell) => factsInField(fieldOf(gap), cell?.standard));
+  return mine.length > theirs.length ? factsLacking(mine, theirs) : [];
+}
+
+function holderOf({ gaps }: Bundle): Side {
+  return gaps[0].mine ? "mine" : "theirs";
+}
+
+/** A passport that one side has removed and the other has handed in must not just go. Nor a trip that is waited for. */
+function withRecordsInUse(decisions: readonly Decision[], sides: Sides): Decision[] {
+  const uses = [...cellsAfter(decisions, sides)].filter(([key, { isInUse }]) => {
+    const { field } = placeOf(key);
+    return field === "plannedPassport" ? isInUse : field !== "history";
+  });
+  const inUse = new Set(uses.flatMap(([, { value }]) => recordsReferredTo(value)));
+  return decisions.map((decision) => {
+    const isNeeded = decision.kind === "record" && inUse.has(placeOf(decision.key).record);
+    const holder = holderOf(decision);
+    return isNeeded && decision.suggested !== holder ? { ...decision, isAsked: true, suggested: holder } : decision;
+  });
+}
+
+function cellsAfter(decisions: readonly Decision[], sides: Sides, choices?: Choices): Map<CellKey, Cell> {
+  const cells = new Map(sides.mine.cells);
+  const taken = decisions.filter(({ key, suggested }) => (choices?.get(key) ?? suggested) === "theirs");
+  for (const { key, theirs } of taken.flatMap(({ gaps }) => gaps)) {
+    if (theirs) cells.set(key, theirs);
+    else cells.delete(key);
+  }
+  return cells;
+}
+
+/** Nothing for what the user would not see: the order of a list, or a passport that has only come into use. */
+function shown(gap: Gap, sides: Sides, nameOf: (record: RecordKey) => string): DifferingField[] {
+  const { record, field } = placeOf(gap.key);
+  const [mine, theirs] = [gap.mine, gap.theirs].map(
+    (cell): TypedValue | undefined => cell && withNames(cell.value, nameOf),
+  );
+  const isBookkeeping = field === "uid" || isOrder(gap.key);
+  if (isBookkeeping || String(mine) === String(theirs)) return [];
+  return [{ list: listOf(record), ...titleOf(record, sides), field, mine, theirs }];
+}
+
+function titleOf(record: RecordKey, sides: Sides): Pick<DifferingField, "name" | "depart"> {
+  const { cells, parsed } = has(sides.mine.cells, record) ? sides.mine : sides.theirs;
+  const name = namer(cells)(record);
+  const isShared = [...parsed].some(([other, fields]) => other !== record && fields.name === name);
+  const depart = isShared ? cells.get(cellKey(record, "depart"))?.standard : undefined;
+  return { name, ...(depart && { depart: String(depart) }) };
+}
+
+/** Those that were renamed or moved by a side that did not know all their facts, or may have meant another trip. */
+function tripsInDoubt(cells: Cells, { mine, theirs }: Sides, guessed: ReadonlySet<RecordKey>): string[] {
+  const isMoved = (record: RecordKey): boolean =>
+    ["name", "depart"].some((field) => cells.get(cellKey(record, field)) !== mine.cells.get(cellKey(record, field)));
+  const uninformed = [...cells].flatMap(([key, cell]) => {
+    const { record, field } = placeOf(key);
+    return factsInField(field, cell.value).length > 0 && !theirs.cells.has(key) ? record : [];
+  });
+  return [...new Set([...uninformed, ...guessed])]
+    .filter((record) => listOf(record) === "trips" && has(mine.cells, record) && has(cells, record) && isMoved(record))
+    .map(idOf);
+}

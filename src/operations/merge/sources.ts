@@ -1,0 +1,74 @@
+import type { PreviewOptions } from "../../files/preview-types.js";
+import type { TypedItinerary, TypedTrip } from "../../files/typed.js";
+import { readableTrips } from "../import/incoming.js";
+import { alikeAmong } from "./matching.js";
+import { plainName } from "./names.js";
+
+// What a plan remembers of the files that it was given. A file has no id, so it is known again by its name and trips.
+
+export interface SourceName {
+  readonly kind: "table" | "calendar" | "document";
+  readonly fileName: string;
+  /** A workbook's sheet. */
+  readonly sheet?: string | null;
+}
+
+export interface KnownSource extends SourceName {
+  /** What it held when it was last opened, whether or not that was taken. The ids are the plan's. */
+  readonly said: TypedItinerary;
+  /** How the user had it read. They hold for as long as a table has these `headings`. */
+  readonly answers?: PreviewOptions;
+  readonly headings?: readonly string[];
+  /** The people in it who were given no plan. */
+  readonly leftOut?: readonly string[];
+}
+
+const MOST_SOURCES = 20;
+
+/** A browser calls the second download "trips (1).xlsx". */
+function stemOf(fileName: string): string {
+  return plainName(fileName).replace(/\s*(\(\d+\))?\s*\.\w+$/, "");
+}
+
+export function hasSameFileName(one: SourceName, other: SourceName): boolean {
+  return one.kind === other.kind && stemOf(one.fileName) === stemOf(other.fileName);
+}
+
+/** A file leaves out what is over, so only these say whether it is the same file. */
+export function tripsAhead(trips: readonly TypedTrip[], today: string): TypedTrip[] {
+  const read = readableTrips({ trips });
+  return trips.filter((_, place) => (read[place].return ?? today) >= today);
+}
+
+function countShared(known: readonly TypedTrip[], trips: readonly TypedTrip[], today: string): number {
+  return alikeAmong("trips", known, trips, { today, mayMove: false }).length;
+}
+
+/** One trip in common is no sign, since one booking has that with a whole calendar. */
+export function hasMostOf(known: readonly TypedTrip[], trips: readonly TypedTrip[], today: string): boolean {
+  const ahead = tripsAhead(known, today);
+  return countShared(ahead, trips, today) > Math.max(1, ahead.length / 2);
+}
+
+/** The source that a file with these trips is a later state of, if any. */
+export function sourceAmong(
+  sources: readonly KnownSource[],
+  name: SourceName,
+  trips: readonly TypedTrip[],
+  today: string,
+): KnownSource | undefined {
+  const isNamedSo = (known: KnownSource): boolean => {
+    if (!hasSameFileName(known, name) || (known.sheet ?? null) !== (name.sheet ?? null)) return false;
+    // An airline gives every booking's file the same name.
+    return name.kind !== "calendar" || trips.length === 0 || countShared(known.said.trips, trips, today) > 0;
+  };
+  return (
+    sources.find(isNamedSo) ??
+    sources.find(({ kind, said }) => kind === name.kind && hasMostOf(said.trips, trips, today))
+  );
+}
+
+/** The latest comes first. */
+export function withSource(sources: readonly KnownSource[], source: KnownSource, old?: KnownSource): KnownSource[] {
+  return [source, ...sources.filter((one) => one !== old)].slice(0, MOST_SOURCES);
+}

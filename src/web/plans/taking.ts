@@ -1,0 +1,134 @@
+import { count, few } from "../../model/text.js";
+import { plainName } from "../../operations/merge/names.js";
+import type { Difference } from "../../operations/merge/types.js";
+import type { Draft } from "../draft/draft.js";
+import { isBlank, isExample } from "../draft/example.js";
+import type { Editor } from "../state/editor.js";
+import type { Delivery, Parcel } from "./arrivals.js";
+import { noteCopy, noteOpenedFile } from "./copies.js";
+import { isAnothers, named, travellerOf } from "./drafts.js";
+import type { Plans } from "./plans.js";
+import {
+  type Answers,
+  type Arrival,
+  changesAnything,
+  countFacts,
+  isTaken,
+  NO_ANSWERS,
+  newPlanOf,
+  type Proposal,
+  proposalOf,
+  travellerIn,
+} from "./proposal.js";
+
+// Putting what has arrived into the plans. Each plan changes in one step of its Undo.
+
+/** The user's answers about one parcel. Null leaves it out. */
+export type Reply = Answers | null;
+
+/** Null where the parcel is a plan by itself, or fills a blank one. */
+export function proposalFor({ arrival, plan }: Parcel, apart?: ReadonlySet<string>): Proposal | null {
+  if (!plan || (arrival.kind !== "trips" && isBlank(plan.state.draft))) return null;
+  return proposalOf(plan.state.draft, arrival, { today: plan.state.today, apart });
+}
+
+/** Someone who was given no plan from this sheet last time begins unticked. */
+export function firstReplies({ parcels }: Delivery): Reply[] {
+  const leftOut = parcels.flatMap(({ arrival }) => (arrival.kind === "trips" && arrival.formerly?.leftOut) || []);
+  const wasLeftOut = ({ arrival }: Parcel): boolean => leftOut.map(plainName).includes(plainName(travellerIn(arrival)));
+  return parcels.map((parcel) => (!parcel.plan && wasLeftOut(parcel) ? null : NO_ANSWERS));
+}
+
+function isAddition({ kind, newer, isAsked, fields }: Difference): boolean {
+  return kind === "record" && newer === "theirs" && !isAsked && fields[0].mine === undefined;
+}
+
+/** Whether the user must see it first. They need not where it only adds what they have just chosen to bring in. */
+export function needsTheDialog({ parcels, open, absent }: Delivery): boolean {
+  const isPlain = (parcel: Parcel): boolean => {
+    const { arrival, plan } = parcel;
+    if (arrival.kind === "link") return false;
+    const proposal = proposalFor(parcel);
+    if (!proposal) {
+      const isElsewhere = !open || (arrival.kind === "document" && isAnothers(travellerIn(arrival), open.state.draft));
+      return plan !== null || isElsewhere || (parcels.length > 1 && parcels.every((one) => !one.plan));
+    }
+    if (arrival.kind !== "trips" || parcels.length > 1 || (open !== null && plan !== open)) return false;
+    const { differences, vanished, namesakes, isKnown } = proposal;
+    const areChosen = !isKnown || arrival.content.kind === "calendar";
+    return vanished.length + namesakes.length === 0 && differences.every((one) => areChosen && isAddition(one));
+  };
+  return absent.length > 0 || !parcels.every(isPlain);
+}
+
+type Outcome = "added" | "updated" | "unchanged";
+
+/** Shows the one plan that it went to, or else the overview. Returns what to say there. */
+export function take(plans: Plans, { parcels, fileName }: Delivery, replies: readonly Reply[]): string | null {
+  const leftOut = parcels.flatMap(({ arrival }, place) => (replies[place] ? [] : (travellerIn(arrival) ?? [])));
+  const taken = parcels.flatMap(({ arrival, plan }, place) => {
+    const answers = replies[place];
+    const noted =
+      arrival.kind === "trips" && arrival.notes ? { ...arrival, notes: { ...arrival.notes, leftOut } } : arrival;
+    return answers ? takeParcel(plans, { arrival: noted, plan }, answers, fileName) : [];
+  });
+  plans.show(parcels.length === 1 && taken.length === 1 ? taken[0].plan : null);
+  if (parcels.length === 1) return null;
+  const names = (wanted: Outcome): string =>
+    few(taken.filter(({ outcome }) => outcome === wanted).map(({ plan }) => plans.nameOf(plan)));
+  const [added, updated, unchanged] = [names("added"), names("updated"), names("unchanged")];
+  const sentences = [
+    added && `Added ${added}. Open each new plan to check its passports and holidays.`,
+    updated && `Updated the trips of ${updated}. Undo, in each plan, takes that back.`,
+    unchanged && `Nothing has changed for ${unchanged}.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+function takeParcel(
+  plans: Plans,
+  parcel: Parcel,
+  answers: Answers,
+  fileName: string | null,
+): { plan: Editor; outcome: Outcome } {
+  const { arrival, plan } = parcel;
+  const from = fileName === null ? "" : ` from ${fileName}`;
+  if (!plan) return { plan: plans.add(newPlanOf(arrival, plans.today)), outcome: "added" };
+  const before = plan.state.draft;
+  const proposal = proposalFor(parcel, answers.apart);
+  if (!proposal) {
+    const draft = newPlanOf(arrival, plans.today);
+    const done = `Opened ${count(draft.trips.length, "trip")}${from}.`;
+    plan.edit(
+      () => named({ ...draft, ...(plan.isTrial && { ledger: null }) }, travellerOf(draft) ?? travellerOf(before)),
+      { done },
+    );
+    noteCopy(plan, draft);
+    return { plan, outcome: "updated" };
+  }
+  const after = proposal.draftAfter(answers);
+  const isChanged = changesAnything(proposal, answers);
+  if (isChanged) plan.see(null);
+  if (isChanged || arrival.kind === "trips")
+    plan.edit(() => after, { done: inWords(arrival, proposal, answers, before, from) });
+  else plan.amend(after);
+  if (arrival.kind === "document") noteOpenedFile(plan, arrival.draft);
+  else if (arrival.kind === "trips" && countFacts(before) === 0) noteCopy(plan, after);
+  return { plan, outcome: isChanged ? "updated" : "unchanged" };
+}
+
+function inWords(arrival: Arrival, proposal: Proposal, answers: Answers, before: Draft, from: string): string {
+  if (arrival.kind !== "trips") return "The plan is updated.";
+  if (!changesAnything(proposal, answers))
+    return proposal.differences.length + proposal.vanished.length > 0
+      ? "Nothing has changed."
+      : `Nothing is new${from}.`;
+  const taken = proposal.differences.filter((one) => isTaken(one, answers.choices));
+  if (taken.length === 0 || !taken.every(isAddition) || proposal.vanished.length > 0)
+    return `Updated your trips${from}.`;
+  // The example's passports stay once the user has changed them, and then one of them may be nobody's.
+  const { length } = before.passports;
+  const mayBeMadeUp = isExample(before) && !isBlank(before) && length > 1;
+  const caution = mayBeMadeUp ? ` They are planned on ${length} passports: remove any that you do not hold.` : "";
+  return `Added ${count(taken.length, "trip")}${from}.${caution}`;
+}
