@@ -30,7 +30,7 @@ const READING = `  --date-order dmy|mdy  How to read 03/04/2027, if no other dat
   --encoding NAME       Such as windows-1251 (default: Unicode, or a guess)
   --sheet NAME|N        A workbook's sheet (default: the first with trips)
   --columns F=COL,...   Which column gives a field: depart=Abreise,name=1
-  --traveller NAME      Only this person's rows`;
+  --traveller NAME      Only this person's rows, or tab`;
 
 const COMMANDS: Readonly<Record<string, string>> = {
   init: `Usage: passports init [FILE]

@@ -82,9 +82,16 @@ test("three travellers from one sheet are followed for a month on a phone", asyn
   await openFile(
     page,
     "family.csv",
-    `${SHEET}Ben,Quito,2027-05-01,2027-05-09,3 days\nDev,Oslo,2027-06-01,2027-06-09,none\n`,
+    `${SHEET.replace(/Chlo.*\n/, "")}Ben,Quito,2027-05-01,2027-05-09,3 days\nDev,Oslo,2027-06-01,2027-06-09,none\n`,
   );
-  await press(page, "One plan for each of 4 people");
+  await press(page, "One plan for each of 3 people");
+  await page.getByText("The sheet has no rows for Chloé <b>.").waitFor();
+  await page
+    .getByRole("group", { name: /^Beijing/ })
+    .getByLabel("It is cancelled")
+    .check();
+  await audit(page, "sheet-changes");
+  await press(page, "Update the plans");
   await page.getByText("Added Dev.").waitFor();
   expect(await overview(page)).toHaveLength(4);
   await audit(page, "sheet-again");
@@ -136,7 +143,7 @@ test("a plan is named, joined by a companion, tried on, saved and removed, in th
   await press(page, "Back to the trial");
   await press(page, "Compare");
   await audit(page, "compare");
-  expect(await page.locator(".lines").first().locator("li").allTextContents()).toEqual([
+  expect(await page.getByLabel("Changes").locator("li").allInnerTexts()).toEqual([
     "Delhi, Processing: 12 working days (was 5 working days).",
   ]);
   await press(page, "Adopt the change");

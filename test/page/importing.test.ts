@@ -48,9 +48,12 @@ test("a calendar becomes a plan with one drop, one confirmation and the six proc
   await shows(page, /^Margin: /);
   expect(await page.locator("img").count()).toBe(0);
 
-  // The same calendar again adds only what is not here yet.
+  // A trip that was removed comes back only if it is ticked.
   await page.getByLabel("Remove trip 1").click();
   await drop(page, "work.ics", CALENDAR);
+  const removed = page.getByRole("checkbox", { name: /Delhi.*left out before/ });
+  expect(await removed.isChecked()).toBe(false);
+  await removed.check();
   await button(page, "See what changes").click();
   expect(await names(page)).toEqual([...CITIES.slice(1), CITIES[0]]);
 });
@@ -150,7 +153,10 @@ test("asks whose rows to take", async () => {
   await page.getByLabel("Whose trips").selectOption("Bo");
   await button(page, "Load 1 trip").click();
   await shows(page, "Leave for Oslo");
-  expect(await page.locator(".toast").textContent()).toContain("planned on 2 passports");
+  expect(await stored(page)).toMatchObject({ traveller: "Bo", passports: [{ name: "Main" }] });
+  await button(page, "Clear").click();
+  expect(await stored(page)).toMatchObject({ traveller: "Bo", trips: [] });
+  await button(page, "Undo").click();
   expect(await names(page)).toEqual(["Oslo"]);
   expect(await page.locator(".warnings").count()).toBe(0);
 });
@@ -176,8 +182,26 @@ test("asks about an ambiguous date order, and a file that it cannot read changes
   expect(await names(page)).toHaveLength(6);
   await choose(page, "us.csv", "Trip,From,To,Processing\nLima,03/04/2027,04/04/2027,5 days");
   await page.getByRole("button", { name: /^Month first/ }).click();
-  await button(page, "Remove them all").click();
-  await button(page, "Update my trips").click();
-  await shows(page, "Leave for Lima");
-  expect((await stored(page)).trips[0].depart).toBe("2027-03-04");
+  await page.getByText("Added 1 trip from us.csv").waitFor();
+  expect((await stored(page)).trips[6].depart).toBe("2027-03-04");
+});
+
+test("two files that are dropped together are taken in turn, and dates with no year are asked about once", async () => {
+  const page = await open({ today: "2027-01-10", viewport: PHONE });
+  await drop(
+    page,
+    "a.csv",
+    "Trip,Depart,Return,Processing\nLima,08-Mar,14-Mar,5 days\nOslo,01-Jun,09-Jun,none",
+    "b.ics",
+    flights(there("Delhi", "20270322", "20270328")),
+  );
+  await page.getByRole("dialog").getByText("a.csv").waitFor();
+  await audit(page, "year");
+  await button(page, "2027").click();
+  await button(page, "Add 1 trip").click();
+  await shows(page, "1 trip to finish");
+  expect(await stored(page)).toMatchObject({
+    passports: [{ name: "Main" }],
+    trips: [{ depart: "2027-03-08" }, { name: "Oslo" }, { name: "Delhi" }],
+  });
 });

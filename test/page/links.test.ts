@@ -103,12 +103,23 @@ test("a plan with facts goes by link into fresh profiles of three browsers, and 
   expect(host.asked.filter((path) => !/^\/family\/visas\/[\w.-]*$/.test(path))).toEqual([]);
 });
 
-test("a pasted link updates a plan but for its newer facts, and a bad link changes nothing", async () => {
+test("two devices end with one plan, after a question about what both changed, and a bad link changes nothing", async () => {
   const { address } = await hostApp();
-  const [delhi, beijing, lagos] = PLAN.trips;
-  const { link } = await send(address, { ...PLAN, trips: [delhi, beijing, { ...lagos, processing: "3 weeks" }] });
-  const newer = { ...PLAN, trips: [delhi, { ...beijing, expected: undefined, received: "2127-01-20" }, lagos] };
-  const page = await phone(address, { saved: savedAsFirstPlan(newer) });
+  const { page: laptop, link: first } = await send(address);
+  await press(laptop, "Close");
+  const page = await phone(first, { today: "2026-06-01" });
+  await press(page, "Add this plan");
+  const type = async (device, label, value) => {
+    await device.getByLabel(label, { exact: true }).fill(value);
+    await device.getByLabel(label, { exact: true }).blur();
+  };
+  await type(laptop, "Processing, trip 3", "3 weeks");
+  await type(laptop, "Return, trip 2", "2127-03-19");
+  await type(laptop, "Return, trip 3", "2127-04-26");
+  await type(page, "Processing, trip 3", "12 working days");
+  await type(page, "Return, trip 1", "2127-03-01");
+  const link = await linkFrom(laptop);
+  await press(laptop, "Close");
   await page.waitForFunction(reportShown);
   const before = await page.evaluate(itineraryIn);
 
@@ -120,13 +131,26 @@ test("a pasted link updates a plan but for its newer facts, and a bad link chang
   await page.getByLabel("Paste the link here").fill(`Here it is: ${link} See you there.`);
   await audit(page, "paste-link");
   await press(page, "Show what it holds");
-  await page.waitForFunction(dialogSays, "Beijing, Got it back on: 20 Jan 2127");
+  await page.getByRole("group", { name: "Lagos, Processing" }).getByLabel("Here: 12 working days").check();
+  await page.getByLabel("Lagos, Return: 26 Apr 2127").uncheck();
   await audit(page, "update-from-link");
   expect(await page.evaluate(itineraryIn)).toBe(before);
   await press(page, "Update that plan");
-  const { trips } = JSON.parse(await page.evaluate(itineraryIn));
-  const old = JSON.parse(before).trips;
-  expect(trips).toEqual(old.with(2, { ...lagos, id: old[2].id, processing: "3 weeks" }));
+
+  await laptop.evaluate((link) => location.assign(link), await linkFrom(page));
+  await laptop.waitForFunction(dialogSays, "Delhi, Return: 1 Mar 2127");
+  expect(await laptop.getByRole("radio").count()).toBe(0);
+  await press(laptop, "Update that plan");
+  const itinerary = await laptop.evaluate(itineraryIn);
+  expect(itinerary).toBe(await page.evaluate(itineraryIn));
+  expect(JSON.parse(itinerary).trips).toMatchObject([
+    { return: "2127-03-01" },
+    { return: "2127-03-19" },
+    { return: "2127-04-25", processing: "12 working days" },
+  ]);
+  await laptop.evaluate((link) => location.assign(link), first);
+  await laptop.waitForFunction(dialogSays, "The link has nothing to add");
+  await audit(laptop, "old-link");
 });
 
 test("a long plan has a link but no QR code, and the link goes to the share sheet", async () => {

@@ -40,7 +40,7 @@ test("the strip of passports outlasts the last visa and the plan, and plain trip
 
   await comeBackOn(page, "2027-02-08");
   await tap(page, "Undo");
-  expect(await toast(page)).toContain("Undone. Delhi, Got it back on: removed (was 1 Feb 2027).");
+  expect(await toast(page)).toContain("Undone. Delhi, Got it back on: removed (was 1 Feb 2027)");
   await tap(page, "Redo this");
   expect((await stored(page)).trips[0].received).toBe("2027-02-01");
 });

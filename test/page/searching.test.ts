@@ -3,8 +3,10 @@ import { day, iso } from "../helpers/dated.js";
 import { button, choose, enter, open, SEASON, shows } from "./browser.js";
 
 test("a long search shows progress, marks the old plan as stale, and gives way to the next edit", async () => {
-  const page = await open({ saved: SEASON });
-  await shows(page, "Margin: 18 days");
+  const page = await open({
+    saved: { ...SEASON, trips: [{ name: "Rome", depart: "2037-01-10", return: "2037-01-12", processing: "none" }] },
+  });
+  await shows(page, "Leave for Rome");
   // Visas of even lengths can never fill two spans of odd length, but no count of days shows that.
   const lengths = Array.from({ length: 101 }, (_, place) => 2 * (3 + ((place * 7) % 40)));
   const days = (lengths.reduce((sum, length) => sum + length) / 2) | 1;
@@ -15,10 +17,12 @@ test("a long search shows progress, marks the old plan as stale, and gives way t
       return { name: `T${place}`, depart: date, return: date, processing: `${length} days`, open: "Mon-Sun" };
     });
   await choose(page, "hard.json", Buffer.from(JSON.stringify({ ...SEASON, trips })));
+  await button(page, "Merge it into the open plan…").click();
+  await button(page, "Update that plan").click();
   await page.locator("#plan[aria-busy=true] progress").waitFor();
   expect(await button(page, "Download calendar").isDisabled()).toBe(true);
   await button(page, "Undo").click();
-  await shows(page, "Margin: 18 days");
+  await shows(page, "Leave for Rome");
 });
 
 test.each([

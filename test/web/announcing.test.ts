@@ -31,7 +31,7 @@ describe("Undo", () => {
     editor.undo();
     expect(editor.state.done).toBe("Undone. Delhi, Handed in on: removed (was 8 Jan 2027); Passport: removed (was 1).");
     editor.redo();
-    expect(editor.state.done).toBe("Redone. Delhi, Handed in on: 8 Jan 2027. Updates the kept plan.");
+    expect(editor.state.done).toBe("Redone. Delhi, Handed in on: 8 Jan 2027; Passport: 1.");
   });
 
   test("names the facts that go with a trip, before all else", () => {
