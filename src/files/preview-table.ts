@@ -122,7 +122,7 @@ function inTab<Said extends InputProblem>(said: Said, sheet: string): Said {
 /** Good cells in their standard form, and bad cells as typed. */
 function typedRows(table: Table, { dateOrder }: PreviewOptions): Rows {
   const { source, records, layout } = table;
-  const { itinerary, problems, notices } = standardiseLeniently({ ...source, hints: [], isTeam: true }, dateOrder);
+  const { itinerary, problems, notices } = standardiseLeniently({ ...source, hints: [], isUnlimited: true }, dateOrder);
   const standard = standardForm(itinerary);
   return {
     trips: records.map((record, index): TypedTrip => {
@@ -142,7 +142,7 @@ function cancelledTrips({ source, records, cancelledRecords }: Table, dateOrder?
   const off = cancelledRecords();
   if (off.length === 0) return [];
   const { itinerary } = standardiseLeniently(
-    { ...source, data: { trips: [...records, ...off] }, isTeam: true },
+    { ...source, data: { trips: [...records, ...off] }, isUnlimited: true },
     dateOrder,
   );
   return standardForm(itinerary)

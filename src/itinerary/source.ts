@@ -24,8 +24,8 @@ export interface Source {
   readonly dateOrder?: DateOrder;
   /** Whether the rest of a sheet shows that 27/02/22 is in 2027. */
   readonly isYearFirst?: boolean;
-  /** Whether the trips may be those of a whole team, to which one person's limit does not apply. */
-  readonly isTeam?: boolean;
+  /** Whether it may be past the limits on trips and errands, as a team's sheet and a plan in an editor can be. */
+  readonly isUnlimited?: boolean;
   readonly notices?: readonly Notice[];
   /** Faults in the file's layout, to be listed together with those in its values. */
   readonly problems?: readonly CodedProblem[];

@@ -80,7 +80,7 @@ export interface DateSurvey {
 }
 
 export function surveyDates(trips: readonly unknown[]): DateSurvey {
-  const source = { data: { trips }, isTeam: true };
+  const source = { data: { trips }, isUnlimited: true };
   const survey = new Walk(source, "dmy");
   survey.read();
   const dates = survey.numericDates;
@@ -141,8 +141,8 @@ class Walk extends RemarkList implements ValueReader {
   read(): Standardised {
     const top = this.record("top", this.source.data, []);
     const trips = Array.isArray(top.trips) ? top.trips : [];
-    if (trips.length > MAX_TRIPS && !this.source.isTeam) throw tooManyTrips();
-    if (Array.isArray(top.errands) && top.errands.length > MAX_TRIPS)
+    if (trips.length > MAX_TRIPS && !this.source.isUnlimited) throw tooManyTrips();
+    if (Array.isArray(top.errands) && top.errands.length > MAX_TRIPS && !this.source.isUnlimited)
       throw refusal("too-many-errands", `there are more than ${MAX_TRIPS} errands, which is the limit`, {
         facts: { limit: MAX_TRIPS },
       });

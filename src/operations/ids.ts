@@ -3,6 +3,10 @@
 /** Makes an id for a record that has none, or whose own is taken. `likeness` is what the record now says of itself. */
 export type IdMaker = (likeness: string) => string;
 
+export function likenessOfRecord(list: string, { name, depart }: Readonly<Record<string, unknown>>): string {
+  return [list, name, depart].join(" ");
+}
+
 /** A letter comes first, so that no reader takes an id for a number. */
 function spelt(number: number): string {
   return (10 + (number % 26)).toString(36) + (Math.floor(number / 26) % 36 ** 5).toString(36).padStart(5, "0");
@@ -13,8 +17,8 @@ export function randomId(): string {
 }
 
 /**
- * For what an earlier release saved. Two tabs, a trial and every step of Undo each read that by themselves, and must
- * arrive at the same ids. This is the FNV-1a hash.
+ * For files, and for what an earlier release saved. Two devices, two tabs and every step of Undo each read those by
+ * themselves, and must arrive at the same ids. This is the FNV-1a hash.
  */
 export function derivedId(likeness: string): string {
   let hash = 0x811c9dc5;

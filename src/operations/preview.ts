@@ -63,7 +63,7 @@ function warningsOf({ notices }: Remarks): Notice[] {
 
 /** The remarks that reading `data` again would not make. */
 function doubtsBeyond(data: unknown, remarks: Remarks): InputProblem[] {
-  const shown = standardiseLeniently({ data, isTeam: true });
+  const shown = standardiseLeniently({ data, isUnlimited: true });
   const placeOf = ({ trip, field }: InputProblem): string => JSON.stringify([trip, field]);
   const places = new Set(shown.problems.list.map(placeOf));
   return [

@@ -46,7 +46,7 @@ export function parse(itinerary: GivenItinerary, today?: Day): ParsedItinerary {
 
 /** The same for an itinerary that is still being typed. A value that cannot be read is missing, even a name. */
 export function parseLeniently(itinerary: GivenItinerary): ParsedItinerary {
-  const { itinerary: standard, problems } = standardiseLeniently({ data: itinerary });
+  const { itinerary: standard, problems } = standardiseLeniently({ data: itinerary, isUnlimited: true });
   return crossCheck(standard, problems);
 }
 

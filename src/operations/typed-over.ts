@@ -53,7 +53,7 @@ export function queriesAbout(typed: TypedItinerary, all: readonly TypedOver[]): 
     Object.entries(was).map(([field, text]) => setField(record, field, text)),
   );
   const [now, then] = [typed, withEdits(typed as Itinerary, backwards)].map(
-    (data) => standardiseLeniently({ data }).itinerary,
+    (data) => standardiseLeniently({ data, isUnlimited: true }).itinerary,
   );
   return all.map(({ record: { list, index }, was }) => {
     const [is, before] = [now, then].map(

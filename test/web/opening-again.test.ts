@@ -111,6 +111,16 @@ describe("a sheet that is opened again", () => {
     expect(plans.shown.state.draft.doubts).toContainEqual(expect.stringContaining("ask Bo"));
   });
 
+  test("can take a plan past the limit of trips, which Undo takes back", async () => {
+    const rows = (first) =>
+      Array.from({ length: 251 }, (_, place) => `T${first + place}x,${first}-01-01,${first}-01-02,none`);
+    const plans = await planFrom("a.csv", sheet(...rows(2028)));
+    (await openFile(plans, "b.csv", sheet(...rows(2500).map((row) => row.replaceAll(",2500", ",2030"))))).take();
+    expect(tripsOf(plans.shown)).toHaveLength(502);
+    plans.shown.undo();
+    expect(tripsOf(plans.shown)).toHaveLength(251);
+  });
+
   test("is read with the answers of last time, unless its columns have changed", async () => {
     const text = "Trip,From,To,Processing\nLima,03/04/2027,04/04/2027,5 days";
     const plans = await planFrom("us.csv", text, { answers: { dateOrder: "mdy" } });
@@ -254,6 +264,13 @@ describe("a team's sheet", () => {
     expect([isShown, delivery.absent]).toEqual([true, ["Ben"]]);
   });
 
+  test("finds a plan that has been renamed", async () => {
+    const plans = await planFrom("team.csv", team(`Ana,${DELHI}`, `Ben,${LIMA}`));
+    set(plans.followed[0], { traveller: "Ana Silva" }, 0, null);
+    (await openFile(plans, "team.csv", team(`Ana,${DELHI}`, `Ana,${OSLO}`, `Ben,${LIMA}`))).take();
+    expect(everyone(plans)).toEqual({ "Ana Silva": ["Delhi", "Oslo"], Ben: ["Lima"] });
+  });
+
   test("remembers who was given no plan", async () => {
     const plans = await planFrom("team.csv", team(`Ana,${DELHI}`, `Ben,${LIMA}`));
     const larger = team(`Ana,${DELHI}`, `Ben,${LIMA}`, `Cy,${OSLO}`);
@@ -288,6 +305,18 @@ describe("a calendar", () => {
     (await openFile(plans, "booking.ics", calendarOf(...journey("Oslo", "08-01", "08-05")))).take();
     const dialog = await openFile(plans, "booking.ics", calendarOf(...events));
     expect([dialog.vanished, dialog.changes.length]).toEqual([[], 1]);
+  });
+
+  test("does not take back what a booking has changed since, and a booking of a known name can be another trip", async () => {
+    const all = calendarOf(...delhi, ...lima);
+    const plans = await planFrom("all.ics", all);
+    (await openFile(plans, "booking.ics", calendarOf(...journey("Delhi", "03-23", "03-28")))).take();
+    const again = await openFile(plans, "all.ics", all);
+    expect([again.changes, again.older]).toEqual([[], ["Delhi, Depart: 22 Mar 2027 (was 23 Mar 2027)."]]);
+    const later = journey("Lima", "05-10", "05-15").map((line) => `${line}-2`);
+    const booking = await openFile(plans, "booking.ics", calendarOf(...later));
+    booking.take({ apart: new Set(booking.proposals[0].namesakes.map(({ id }) => id)) });
+    expect(tripsOf(plans.shown).map(({ depart }) => depart)).toEqual(["2027-03-23", "2027-04-12", "2027-05-10"]);
   });
 
   test("asks about a trip that it had, and about a date that both it and the user have changed", async () => {

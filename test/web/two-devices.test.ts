@@ -274,6 +274,15 @@ test("Undo of an update lets the link come again, and Undo of what was sent is a
   expect(tripsOf(phone.shown)[0].lodged).toBeUndefined();
 });
 
+test("what is typed after undoing a whole plan is no change to that plan", async () => {
+  const [laptop, phone] = await devicesWith(LODGED);
+  await send(phone, laptop);
+  phone.shown.undo();
+  set(phone.shown, { name: "Quito" });
+  await send(phone, laptop);
+  expect(tripsOf(laptop.followed[0])).toContainEqual(expect.objectContaining(LODGED));
+});
+
 test("Clear keeps the traveller's name, and a link from the cleared plan removes nothing", async () => {
   const [laptop, phone] = await twoDevices({ traveller: "Ana", passports: TWO, trips: [{ ...DELHI, ...LODGED }] });
   const before = itineraryOf(phone.shown);
@@ -427,6 +436,13 @@ describe("a saved file", () => {
     set(phone.shown, { appointments: null });
     (await openFile(laptop, "trips.yaml", await savedFile(phone.shown))).take();
     expect(tripsOf(laptop.shown)).toEqual([DELHI]);
+  });
+
+  test("from which a trip was cut by hand asks before its facts go", async () => {
+    const plans = deviceWith({ ...ANA, trips: [{ ...DELHI, ...LODGED }, LIMA] });
+    const cut = (await savedFile(plans.shown)).replace(/ {2}- name: Delhi.*?(?= {2}- name: Lima)/s, "");
+    const dialog = await openFile(plans, "trips.yaml", cut);
+    expect(dialog.differences).toMatchObject([{ kind: "record", isAsked: true, suggested: "mine" }]);
   });
 
   test("that was given to another traveller by hand is another plan", async () => {

@@ -17,7 +17,7 @@ export function withHeldVisas(table: Table, dateOrder?: DateOrder): Table {
   if (!columns.has("validUntil")) return table;
   const records = [...table.records];
   const notices: Notice[] = [];
-  const { itinerary } = standardiseLeniently({ ...source, isTeam: true }, dateOrder);
+  const { itinerary } = standardiseLeniently({ ...source, isUnlimited: true }, dateOrder);
   for (const visa of applicationsOf(itinerary).filter(isBothHeldAndToGet)) {
     const isEnough = lastsForItsTrips(visa);
     for (const { index } of visa.trips) {

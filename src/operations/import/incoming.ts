@@ -20,7 +20,7 @@ export interface Incoming {
 }
 
 export function readableTrips(data: unknown, dateOrder?: DateOrder): readonly Readable[] {
-  return standardForm(standardiseLeniently({ data }, dateOrder).itinerary).trips;
+  return standardForm(standardiseLeniently({ data, isUnlimited: true }, dateOrder).itinerary).trips;
 }
 
 export function incomingRows(trips: readonly TypedTrip[]): Incoming[] {

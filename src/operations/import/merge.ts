@@ -32,7 +32,13 @@ export function mergeImport(
       ? (imported?.marks.some((mark) => source.setAside[mark] === "unmatched") ?? false)
       : options.match !== undefined && !matches(Object.values(values).join("\n"), options.match);
   const isTable = source.kind === "table";
-  const pairs = pairsOf(existing, incoming, { today, isTable, mayMove: true, isOutside, isWanted });
+  const found = pairsOf(existing, incoming, { today, isTable, mayMove: true, isOutside, isWanted });
+  const namesakes = found.flatMap((pair, at) =>
+    pair?.isMoved ? { tripIndex: pair.index, trip: incoming[at].typed } : [],
+  );
+  const pairs = found.map((pair, at) =>
+    pair?.isMoved && options.apart?.has(incoming[at].values.uid ?? "") ? undefined : pair,
+  );
 
   const updates: Update[] = [];
   const notices: Notice[] = [];
@@ -70,7 +76,7 @@ export function mergeImport(
     ...updates.map(({ index, ...rest }): Edit => ({ kind: "set", record: { list: "trips", index }, ...rest })),
     ...additions.map(additionOf),
   ];
-  return { edits, changes, vanished, matches: matched, notices: [...notices, ...notInSource(others)] };
+  return { edits, changes, vanished, matches: matched, namesakes, notices: [...notices, ...notInSource(others)] };
 }
 
 /** For each of the source's trips: that trip, or its hops. */

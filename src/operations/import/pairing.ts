@@ -17,6 +17,8 @@ export interface Pair {
   /** The place of the itinerary's trip. */
   readonly index: number;
   readonly basis: Basis;
+  /** Whether they have only their name in common, and their days lie apart. */
+  readonly isMoved: boolean;
 }
 
 /** A trip of either side, as matching sees it. */
@@ -73,7 +75,7 @@ function overlaps(a: Likeness, b: Likeness): boolean {
 }
 
 /** Whether both have days, and share none. */
-export function liesApart(a: Likeness, b: Likeness): boolean {
+function liesApart(a: Likeness, b: Likeness): boolean {
   return a.first !== undefined && b.first !== undefined && !overlaps(a, b);
 }
 
@@ -112,7 +114,7 @@ export function pairsOf(
   );
   const pair = (old: Likeness, next: Likeness, basis: Basis): void => {
     if (!left.has(old) || !unpaired.has(next)) return;
-    pairs[next.place] = { index: old.place, basis };
+    pairs[next.place] = { index: old.place, basis, isMoved: basis === "name" && liesApart(old, next) };
     left.delete(old);
     unpaired.delete(next);
   };

@@ -22,6 +22,8 @@ export interface MergeOptions extends Pick<JoiningOptions, "match"> {
   readonly chosen?: readonly number[];
   /** The places of the trips to take as hops. Those that are in the itinerary as hops stay so. */
   readonly asHops?: readonly number[];
+  /** The `uid` of each of the `namesakes` that is another trip, and so is to be added. */
+  readonly apart?: ReadonlySet<string>;
 }
 
 export interface Merge {
@@ -31,6 +33,8 @@ export interface Merge {
   readonly vanished: readonly VanishedTrip[];
   /** For each of the source's trips, the places of the itinerary's trips that it is. Empty for a new one. */
   readonly matches: readonly (readonly number[])[];
+  /** The source's trips that have only their name in common with the itinerary's trip at `tripIndex`. */
+  readonly namesakes: readonly { readonly tripIndex: number; readonly trip: TypedTrip }[];
   readonly notices: readonly Notice[];
 }
 

@@ -1,15 +1,10 @@
-import type { TypedItinerary } from "../../files/typed.js";
 import { type CellKey, cellKey, placeOf } from "./cells.js";
 import type { Ledger, Stamp } from "./ledger.js";
 import type { Renaming } from "./matching.js";
-import { keyOf, LISTS, listOf, type RecordKey } from "./names.js";
+import { listOf, type RecordKey } from "./names.js";
 
 // Two devices that each add the same trip give it two ids. Both then take the lesser, and remember the other for the
 // sake of any third device that still has it.
-
-export function recordsOf(itinerary: TypedItinerary): Set<RecordKey> {
-  return new Set(LISTS.flatMap((list) => (itinerary[list] ?? []).map(({ id }) => keyOf(list, id))));
-}
 
 /** Takes each pair for one record, unless one of `holdings` has both. */
 export function unified(

@@ -49,7 +49,7 @@ export function meaningOf(cell: Cell | undefined): string {
 }
 
 export function copyOf(itinerary: TypedItinerary): Copy {
-  const read = standardiseLeniently({ data: itinerary }).itinerary;
+  const read = standardiseLeniently({ data: itinerary, isUnlimited: true }).itinerary;
   const standard = standardForm(read);
   const referring = referrer(itinerary);
   const cells = new Map<CellKey, Cell>();

@@ -1,5 +1,5 @@
 import type { TypedItinerary } from "../../files/typed.js";
-import { recordsOf, unified, withAliases } from "./aliases.js";
+import { unified, withAliases } from "./aliases.js";
 import { newerOf } from "./bundles.js";
 import { type CellKey, type Cells, cellKey, copyOf, has, meaningOf, PRESENCE, placeOf } from "./cells.js";
 import {
@@ -25,6 +25,7 @@ import {
   withIds,
 } from "./matching.js";
 import { merge } from "./merge.js";
+import { recordsOf } from "./names.js";
 import { fullerSide, laterSide } from "./suggest.js";
 import type { MergeContext, Merged, Merging, Origin, Side, Sides } from "./types.js";
 
@@ -59,7 +60,10 @@ export function mergeCopy(
       if (!isRelated || isOfOtherState) return false;
       return isOld ? side === "mine" : !hasSeen(ledgers[OTHER[side]], stamp);
     },
-    isTrusted: true,
+    // A file that was cut down by hand, as a pattern for the next season, must not take the facts with it.
+    isTrusted: ![...theirs.ledger.stamps.values()].some(
+      (stamp) => context.isFile && isByHand(stamp) && !hasSeen(mine.ledger, stamp),
+    ),
     suggest: (bundle, sides) => fullerSide(bundle, sides) ?? (theirs.ledger.seen.size > 0 ? laterSide(bundle) : "mine"),
   };
   const { resultOf, ...merging } = merge(matched, origin);

@@ -3,19 +3,18 @@ import { type TypedItinerary, type TypedTrip, typedItinerary } from "../../files
 import { withEdits } from "../../itinerary/edits.js";
 import type { Itinerary } from "../../itinerary/types.js";
 import type { Notice } from "../../model/notice.js";
-import { derivedId, Ids } from "../ids.js";
 import { mergeImport } from "../import/merge.js";
 import type { CalendarTrip, MergeOptions, TripSource } from "../import/types.js";
-import { recordsOf } from "./aliases.js";
-import { cellKey, copyOf } from "./cells.js";
+import { cellKey, placeOf } from "./cells.js";
+import { idsBeside, matchedBy } from "./matching.js";
 import { merge } from "./merge.js";
-import { idOf, keyOf } from "./names.js";
+import { keyOf } from "./names.js";
 import type { KnownSource } from "./sources.js";
-import type { MergeContext, Merging } from "./types.js";
+import type { MergeContext, Merging, Origin } from "./types.js";
 
 // A calendar's trips. A trip's `uid` says what its events gave it last time, so importing knows what they have changed.
 
-export type CalendarSource = Extract<TripSource, { kind: "calendar" }>;
+export type CalendarSource = Extract<TripSource, { kind: "calendar" }> & { readonly ticked?: Ticked };
 
 /** Which of a calendar's trips the user has ticked. */
 export type Ticked = Pick<MergeOptions, "chosen" | "asHops">;
@@ -28,36 +27,48 @@ export interface EventsMerging extends Merging {
   readonly notices: readonly Notice[];
 }
 
+/** `heard` are the trips that this calendar had last time. */
 export function mergeEvents(
   mine: TypedItinerary,
   calendar: CalendarSource,
-  ticked: Ticked,
-  { today }: MergeContext,
+  heard: readonly TypedTrip[],
+  context: MergeContext,
 ): EventsMerging {
-  const { edits, matches, vanished, notices } = mergeImport(mine, calendar, { ...ticked, today });
-  const idAt = (index: number): string => String(mine.trips[index].id);
-  const ids = new Ids([...recordsOf(mine)].map(idOf), derivedId);
-  const { trips } = typedItinerary(withEdits(mine as Itinerary, edits));
-  const withId = (trip: TypedTrip): TypedTrip => ({
-    ...trip,
-    id: trip.id ?? ids.claim("", ["trips", trip.name, trip.depart].join(" ")),
+  const { edits, matches, namesakes, vanished, notices } = mergeImport(mine, calendar, {
+    ...calendar.ticked,
+    ...context,
   });
+  const idAt = (index: number): string => String(mine.trips[index].id);
+  const newId = idsBeside([mine]);
+  const trips = typedItinerary(withEdits(mine as Itinerary, edits)).trips.map((trip) => ({
+    ...trip,
+    id: trip.id ?? newId(trip),
+  }));
   const typedOver = edits.flatMap((edit) =>
     edit.kind === "set" && edit.record && edit.keepsOld
       ? cellKey(keyOf("trips", idAt(edit.record.index)), edit.field)
       : [],
   );
-  const sides = { mine: copyOf(mine), theirs: copyOf({ ...mine, trips: trips.map(withId) }) };
-  const merging = merge(
-    { sides, namesakes: [], guessed: new Set(), idIn: (_, __, id) => id },
-    {
-      hasChanged: (side, key) => side === "theirs" || typedOver.includes(key),
-      isTrusted: false,
-      suggest: () => "theirs",
-    },
+  // If its events are as they were, a trip differs only because a booking's own file has changed it since.
+  const asBefore = calendar.trips.flatMap(({ uid }, place) =>
+    heard.some((one) => one.uid === uid) ? matches[place] : [],
   );
+  const unchanged = new Set(asBefore.map((index) => keyOf("trips", idAt(index))));
+  const origin: Origin = {
+    hasChanged(side, key) {
+      if (unchanged.has(placeOf(key).record)) return side === "mine";
+      return side === "theirs" || typedOver.includes(key);
+    },
+    isTrusted: false,
+    suggest: () => "theirs",
+  };
   return {
-    ...merging,
+    ...merge(matchedBy([], mine, { ...mine, trips }, context), origin),
+    namesakes: namesakes.map(({ tripIndex, trip }) => ({
+      id: String(trip.uid),
+      mine: mine.trips[tripIndex],
+      theirs: trip,
+    })),
     matches: matches.map((places) => places.map(idAt)),
     cancelled: vanished.filter(({ facts }) => facts?.isCancelled).map(({ tripIndex }) => idAt(tripIndex)),
     // The first is a question here, and the second is said by whoever knows the file's earlier states.
@@ -65,9 +76,9 @@ export function mergeEvents(
   };
 }
 
-export function tripsOfCalendar({ trips }: CalendarSource): TypedTrip[] {
+export function tripsOfCalendar({ trips, ticked }: CalendarSource): TypedTrip[] {
   return trips
-    .filter(({ isLikely }) => isLikely)
+    .filter(({ isLikely }, place) => isLikely || ticked?.chosen?.includes(place))
     .map(({ name, depart, return: back, uid }) => ({ name, depart, return: back, uid }));
 }
 

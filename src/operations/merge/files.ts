@@ -2,10 +2,10 @@ import type { TypedItinerary, TypedTrip } from "../../files/typed.js";
 import type { Notice } from "../../model/notice.js";
 import { readHalfTyped } from "../half-typed.js";
 import { removalQuestion } from "../remove.js";
-import { type CalendarSource, mergeEvents, sharesEventsWith, type Ticked, tripsOfCalendar } from "./events.js";
+import { type CalendarSource, mergeEvents, sharesEventsWith, tripsOfCalendar } from "./events.js";
 import { factsOf } from "./facts.js";
 import { mergeItinerary } from "./from-base.js";
-import { LISTS } from "./names.js";
+import { withEach } from "./names.js";
 import { mergeRows } from "./rows.js";
 import { hasMostOf, type KnownSource, type SourceName, sourceAmong, tripsAhead, withSource } from "./sources.js";
 import type { MergeContext, Merged, Merging } from "./types.js";
@@ -14,7 +14,7 @@ import type { MergeContext, Merged, Merging } from "./types.js";
 
 export type FileContent =
   | { readonly kind: "table"; readonly trips: readonly TypedTrip[] }
-  | (CalendarSource & { readonly ticked: Ticked })
+  | CalendarSource
   | { readonly kind: "document"; readonly itinerary: TypedItinerary };
 
 /** What is remembered of a file beside its content. */
@@ -58,13 +58,16 @@ export function mergeFile(
   notes: FileNotes | null,
   context: MergeContext & { readonly formerly?: SourceName },
 ): FileMerging {
-  const name: SourceName | null = notes && { ...notes, kind: content.kind };
-  const known = name ? sourceAmong(plan.sources, context.formerly ?? name, tripsIn(content), context.today) : undefined;
-  const { resultOf, saidIn, gone, ...merging } = compared(plan, content, name && (known?.said ?? "new"), context);
+  const name = notes && (context.formerly ?? { ...notes, kind: content.kind });
+  const known = name ? sourceAmong(plan.sources, name, tripsIn(content), context.today) : undefined;
+  const isNew = notes !== null && known === undefined;
+  const had = isNew ? tripsOfUnknownSource(plan, content, context.today) : (known?.said.trips ?? []);
+  const past = { said: known?.said, had, isPasted: notes === null };
+  const { resultOf, saidIn, gone, cancelled, ...merging } = compared(plan.itinerary, content, past, context);
   return {
     ...merging,
     isKnown: known !== undefined,
-    vanished: vanishedOf(plan.itinerary, gone, context.today),
+    vanished: vanishedOf(plan.itinerary, { gone, cancelled }, context.today),
     resultOf(choices) {
       const merged = resultOf(choices);
       const source = notes && { ...notes, kind: content.kind, said: saidIn(merged) };
@@ -78,48 +81,43 @@ export function tripsIn(content: FileContent): readonly TypedTrip[] {
   return content.kind === "table" ? content.trips : content.itinerary.trips;
 }
 
+interface Past {
+  /** What the file said last time, if it was opened here. */
+  readonly said: TypedItinerary | undefined;
+  /** The trips that are known, or taken, to have been in it. */
+  readonly had: readonly TypedTrip[];
+  readonly isPasted: boolean;
+}
+
 interface Compared extends Merging {
   readonly notices: readonly Notice[];
-  /** The trips that the file had, and has no longer; and for each, whether it has it as cancelled. */
-  readonly gone: ReadonlyMap<TypedTrip, boolean>;
+  /** The plan's trips that the file had, and has no longer. */
+  readonly gone: readonly TypedTrip[];
+  /** The ids of those whose events it has as cancelled. */
+  readonly cancelled: readonly unknown[];
   saidIn(merged: Merged): TypedItinerary;
 }
 
-/** `before` is what the file said last time, "new" if it was never opened here, and null for what was pasted. */
-function compared(
-  plan: Plan,
-  content: FileContent,
-  before: TypedItinerary | "new" | null,
-  context: MergeContext,
-): Compared {
-  const { itinerary: mine } = plan;
-  const base = before === "new" ? null : before;
+function compared(mine: TypedItinerary, content: FileContent, past: Past, context: MergeContext): Compared {
+  const heard = past.said?.trips ?? [];
   if (content.kind === "document") {
-    const saidIn = ({ idIn }: Merged): TypedItinerary => withIdsOfPlan(content.itinerary, idIn);
-    return { ...mergeItinerary(mine, content.itinerary, base, context), notices: [], gone: new Map(), saidIn };
+    const saidIn = ({ idIn }: Merged): TypedItinerary =>
+      withEach(content.itinerary, (fields, list) => ({ ...fields, id: idIn("theirs", list, String(fields.id)) }));
+    const merging = mergeItinerary(mine, content.itinerary, past.said ?? null, context);
+    return { ...merging, notices: [], gone: [], cancelled: [], saidIn };
   }
-  const heard = before === "new" ? tripsOfUnknownSource(plan, content, context.today) : (base?.trips ?? []);
-  const goneAmong = (had: (trip: TypedTrip) => boolean, ids: readonly unknown[]): TypedTrip[] =>
-    mine.trips.filter((trip) => had(trip) && !ids.includes(trip.id));
   if (content.kind === "table") {
-    const { said, ...merging } = mergeRows(mine, content.trips, before && (base?.trips ?? []), context);
-    const gone = goneAmong(
-      (trip) => heard.some(({ id }) => id === trip.id),
-      said.map(({ id }) => id),
-    );
-    return { ...merging, gone: new Map(gone.map((trip) => [trip, false])), saidIn: () => ({ trips: said }) };
+    const { said, ...merging } = mergeRows(mine, content.trips, past.isPasted ? null : heard, context);
+    const [had, has] = [past.had, said].map((trips) => new Set(trips.map(({ id }) => id)));
+    const gone = mine.trips.filter(({ id }) => had.has(id) && !has.has(id));
+    return { ...merging, gone, cancelled: [], saidIn: () => ({ trips: said }) };
   }
-  const { matches, cancelled, ...merging } = mergeEvents(mine, content, content.ticked, context);
-  const [wasThere, isCancelled] = [
-    sharesEventsWith(heard),
-    ({ id }: TypedTrip): boolean => cancelled.includes(String(id)),
-  ];
-  const gone = goneAmong((trip) => wasThere(trip) || isCancelled(trip), matches.flat());
-  return {
-    ...merging,
-    gone: new Map(gone.map((trip) => [trip, isCancelled(trip)])),
-    saidIn: () => ({ trips: tripsIn(content) }),
-  };
+  const { matches, ...merging } = mergeEvents(mine, content, heard, context);
+  const [wasThere, has] = [sharesEventsWith(past.had), new Set<unknown>(matches.flat())];
+  const gone = mine.trips.filter(
+    (trip) => !has.has(trip.id) && (wasThere(trip) || merging.cancelled.includes(String(trip.id))),
+  );
+  return { ...merging, gone, saidIn: () => ({ trips: tripsIn(content) }) };
 }
 
 /** A plan that came by a link, or from an earlier release, remembers no file. One that has most of its trips is theirs. */
@@ -135,25 +133,21 @@ function tripsOfUnknownSource({ itinerary, sources }: Plan, content: FileContent
   return hasMostOf(trips, tripsIn(content), today) ? trips : [];
 }
 
-function withIdsOfPlan(itinerary: TypedItinerary, idIn: Merged["idIn"]): TypedItinerary {
-  const lists = LISTS.map((list) => [
-    list,
-    (itinerary[list] ?? []).map((fields) => ({ ...fields, id: idIn("theirs", list, String(fields.id)) })),
-  ]);
-  return { ...itinerary, ...Object.fromEntries(lists) };
-}
-
-function vanishedOf(mine: TypedItinerary, gone: ReadonlyMap<TypedTrip, boolean>, today: string): Vanished[] {
-  if (gone.size === 0) return [];
+function vanishedOf(
+  mine: TypedItinerary,
+  { gone, cancelled }: Pick<Compared, "gone" | "cancelled">,
+  today: string,
+): Vanished[] {
+  if (gone.length === 0) return [];
   const itinerary = readHalfTyped(mine, today);
-  return tripsAhead([...gone.keys()], today)
-    .filter(({ cancelled }) => !cancelled)
+  return tripsAhead(gone, today)
+    .filter((trip) => !trip.cancelled)
     .map((trip) => {
       const question = removalQuestion(itinerary, { list: "trips", index: mine.trips.indexOf(trip) });
       const mustStay = question?.kind === "passport away" && question.heir === null;
       return {
         trip,
-        isCancelled: gone.get(trip) ?? false,
+        isCancelled: cancelled.includes(trip.id),
         hasFacts: factsOf(trip).length > 0,
         fates: mustStay ? ["keep", "cancel"] : ["keep", "cancel", "remove"],
       };

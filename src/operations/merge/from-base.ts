@@ -1,15 +1,14 @@
 import type { TypedItinerary } from "../../files/typed.js";
 import { fieldsTelling } from "../../itinerary/fields.js";
-import { recordsOf } from "./aliases.js";
-import { copyOf, isOrder, meaningOf } from "./cells.js";
+import { copyOf, meaningOf } from "./cells.js";
 import { FACTS } from "./facts.js";
-import { alikeIn, isNotSetApart, matchedBy } from "./matching.js";
+import { alikeIn, isNotSetApart, matchedBy, toMyIds, withIds } from "./matching.js";
 import { merge } from "./merge.js";
-import { LISTS } from "./names.js";
+import { withEach } from "./names.js";
 import { fullerSide, holdsFacts } from "./suggest.js";
 import type { MergeContext, Merging, Origin, Sides } from "./types.js";
 
-// A whole itinerary that has no ledger: a trial, a file that someone wrote, or a link of an earlier release.
+// A whole itinerary that has no ledger: a trial, or a file that someone wrote.
 
 /** Each side has changed whatever differs from `base`, which has my ids. */
 export function changedSince(base: TypedItinerary, sides: Sides): Origin["hasChanged"] {
@@ -28,8 +27,7 @@ export function mergeItinerary(
   return merge(matched, {
     hasChanged: base ? changedSince(base, matched.sides) : () => false,
     isTrusted: false,
-    suggest: (bundle, sides) =>
-      base && !holdsFacts(bundle) && !isOrder(bundle.gaps[0].key) ? "theirs" : (fullerSide(bundle, sides) ?? "mine"),
+    suggest: (bundle, sides) => (base && !holdsFacts(bundle) ? "theirs" : (fullerSide(bundle, sides) ?? "mine")),
   });
 }
 
@@ -42,24 +40,19 @@ export function mergeTrial(
   base: TypedItinerary,
   context: MergeContext & { readonly isTrusted?: boolean },
 ): Merging {
-  const old = recordsOf(base);
   const likelihood = { ...context, mayMove: true };
-  const pairs = alikeIn(
-    { mine: plan, theirs: trial },
-    likelihood,
-    (side, record) => side === "theirs" && old.has(record),
-  );
-  const enteredAgain = new Map(pairs.filter(isNotSetApart(context)).map(({ mine, theirs }) => [theirs, mine]));
-  const lists = LISTS.map((list) => [
-    list,
-    (trial[list] ?? []).map((fields) => {
-      const followed = Object.entries(enteredAgain.get(fields) ?? {}).filter(([field]) => OF_FOLLOWING.includes(field));
-      return { ...Object.fromEntries(followed), ...fields };
-    }),
-  ]);
-  const matched = matchedBy(pairs, plan, { ...trial, ...Object.fromEntries(lists) }, context);
+  // What an earlier release saved gets its ids from its names and dates, which the plan may have changed since.
+  const toPlan = toMyIds(alikeIn({ mine: plan, theirs: base }, likelihood));
+  const theirs = withIds(trial, toPlan);
+  const pairs = alikeIn({ mine: plan, theirs }, likelihood);
+  const enteredAgain = new Map(pairs.filter(isNotSetApart(context)).map((pair) => [pair.theirs, pair.mine]));
+  const withFacts = withEach(theirs, (fields) => {
+    const followed = Object.entries(enteredAgain.get(fields) ?? {}).filter(([field]) => OF_FOLLOWING.includes(field));
+    return { ...Object.fromEntries(followed), ...fields };
+  });
+  const matched = matchedBy(pairs, plan, withFacts, context);
   return merge(matched, {
-    hasChanged: changedSince(base, matched.sides),
+    hasChanged: changedSince(withIds(base, toPlan), matched.sides),
     isTrusted: context.isTrusted ?? false,
     suggest: (bundle) => (holdsFacts(bundle) ? "mine" : "theirs"),
   });

@@ -2,10 +2,11 @@ import type { TypedItinerary } from "../../files/typed.js";
 import { dayOf } from "../../model/days.js";
 import type { RecordList } from "../../model/record.js";
 import type { TypedFields } from "../half-typed.js";
+import { derivedId, Ids, likenessOfRecord } from "../ids.js";
 import { incomingRows, readableTrips } from "../import/incoming.js";
-import { liesApart, likenessOf, pairsOf } from "../import/pairing.js";
+import { likenessOf, pairsOf } from "../import/pairing.js";
 import { copyOf } from "./cells.js";
-import { idOf, keyOf, LISTS, type RecordKey } from "./names.js";
+import { idOf, keyOf, LISTS, type RecordKey, recordsOf, withEach } from "./names.js";
 import type { MergeContext, Merged, Namesakes, Side, Sides } from "./types.js";
 
 // Which record of theirs is which of mine: by id, and otherwise by the matcher that importing has.
@@ -45,11 +46,9 @@ export function alikeAmong(
   const existing = readableTrips({ trips: asTrips(mine) }).map((values, place) => likenessOf(values, place));
   const incoming = incomingRows(asTrips(theirs));
   const context = { today: dayOf(today), isTable: true, mayMove, isOutside: () => false, isWanted: () => true };
-  return pairsOf(existing, incoming, context).flatMap((pair, place) => {
-    if (!pair) return [];
-    const isMoved = pair.basis === "name" && liesApart(existing[pair.index], likenessOf(incoming[place].values, place));
-    return { list, mine: mine[pair.index], theirs: theirs[place], isMoved };
-  });
+  return pairsOf(existing, incoming, context).flatMap((pair, place) =>
+    pair ? { list, mine: mine[pair.index], theirs: theirs[place], isMoved: pair.isMoved } : [],
+  );
 }
 
 export function namesakesAmong(pairs: readonly Alike[]): Namesakes[] {
@@ -95,15 +94,16 @@ export function renamer(renaming: Renaming): (list: RecordList, id: string) => s
 }
 
 export function withIds(itinerary: TypedItinerary, renaming: Renaming): TypedItinerary {
-  const lists = LISTS.flatMap((list) => {
-    const records = itinerary[list]?.map((fields) => ({ ...fields, id: renamer(renaming)(list, String(fields.id)) }));
-    return records ? [[list, records]] : [];
-  });
-  return { ...itinerary, ...Object.fromEntries(lists) };
+  return withEach(itinerary, (fields, list) => ({ ...fields, id: renamer(renaming)(list, String(fields.id)) }));
 }
 
 export function keysOf({ list, mine, theirs }: Alike): [mine: RecordKey, theirs: RecordKey] {
   return [keyOf(list, mine.id), keyOf(list, theirs.id)];
+}
+
+/** What gives theirs my ids. */
+export function toMyIds(pairs: readonly Alike[]): Renaming {
+  return new Map(pairs.map(keysOf).map(([own, other]) => [other, own]));
 }
 
 /** Theirs under my ids. */
@@ -113,12 +113,20 @@ export function matchedBy(
   theirs: TypedItinerary,
   context: MergeContext,
 ): Matched {
-  const keys = pairs.filter(isNotSetApart(context)).map(keysOf);
-  const renaming = new Map(keys.map(([own, other]) => [other, own]));
+  const renaming = toMyIds(pairs.filter(isNotSetApart(context)));
   return {
     sides: { mine: copyOf(mine), theirs: copyOf(withIds(theirs, renaming)) },
     namesakes: namesakesAmong(pairs),
     guessed: new Set(renaming.values()),
     idIn: (side, list, id) => (side === "mine" ? id : renamer(renaming)(list, id)),
   };
+}
+
+/** For trips that are to join these. Two devices that open one file give its trips the same ids. */
+export function idsBeside(taken: readonly TypedItinerary[]): (trip: TypedFields) => string {
+  const ids = new Ids(
+    taken.flatMap((one) => [...recordsOf(one)].map(idOf)),
+    derivedId,
+  );
+  return (trip) => ids.claim("", likenessOfRecord("trips", trip));
 }

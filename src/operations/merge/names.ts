@@ -3,6 +3,7 @@ import { type FieldInfo, TRIP_FIELDS } from "../../itinerary/fields.js";
 import { splitPassport, withPassport } from "../../itinerary/values/history.js";
 import { splitList } from "../../itinerary/values/lists.js";
 import type { RecordList } from "../../model/record.js";
+import type { TypedFields } from "../half-typed.js";
 
 // Fields name passports, trips and visas. While two copies are merged, each such name stands for its record, so that
 // renaming a passport on one side and using it on the other are no conflict.
@@ -22,6 +23,20 @@ export function listOf(record: RecordKey): RecordList | null {
 
 export function idOf(record: RecordKey): string {
   return record.slice(1);
+}
+
+export function recordsOf(itinerary: TypedItinerary): Set<RecordKey> {
+  return new Set(LISTS.flatMap((list) => (itinerary[list] ?? []).map(({ id }) => keyOf(list, id))));
+}
+
+export function withEach(
+  itinerary: TypedItinerary,
+  change: (fields: TypedFields, list: RecordList) => TypedFields,
+): TypedItinerary {
+  const [passports, trips, errands] = LISTS.map((list) =>
+    (itinerary[list] ?? []).map((fields) => change(fields, list)),
+  );
+  return { ...itinerary, passports, trips, errands };
 }
 
 /** No name that can be typed or read has this letter. */

@@ -3,26 +3,36 @@ import { fieldsTelling } from "../../itinerary/fields.js";
 import { type Notice, warning } from "../../model/notice.js";
 import { few } from "../../model/text.js";
 import type { TypedFields } from "../half-typed.js";
-import { derivedId, Ids } from "../ids.js";
 import { type Incoming, incomingRows } from "../import/incoming.js";
 import { cellsNotTaken, titled } from "../import/updates.js";
-import { recordsOf } from "./aliases.js";
 import { fieldOf } from "./bundles.js";
-import { type CellKey, copyOf, placeOf } from "./cells.js";
+import { type CellKey, placeOf } from "./cells.js";
 import { FACTS, factsOf } from "./facts.js";
 import { changedSince } from "./from-base.js";
-import { type Alike, alikeAmong, isNotSetApart, namesakesAmong } from "./matching.js";
+import { type Alike, alikeAmong, idsBeside, isNotSetApart, matchedBy, namesakesAmong } from "./matching.js";
 import { merge } from "./merge.js";
-import { idOf, keyOf, type RecordKey } from "./names.js";
+import { keyOf } from "./names.js";
 import { holdsFacts } from "./suggest.js";
-import type { MergeContext, Merging, Origin, Sides } from "./types.js";
+import type { MergeContext, Merging, Origin } from "./types.js";
 
 // A table's rows. A row tells only of the fields that it has cells for, and is held against what it said last time.
 
 export interface RowsMerging extends Merging {
-  /** The rows, under the ids of their trips. */
+  /** What to hold the rows against next time, under the ids of their trips. */
   readonly said: readonly TypedTrip[];
   readonly notices: readonly Notice[];
+}
+
+interface Row {
+  readonly incoming: Incoming;
+  /** Its cells, with its trip's id. */
+  readonly now: TypedFields;
+  /** The same as of last time. */
+  readonly before: TypedFields | undefined;
+  /** Its trip, if that is in the plan. */
+  readonly trip: TypedFields | undefined;
+  /** About the cells that cannot be read, and so are not in `now`. */
+  readonly unread: readonly Notice[];
 }
 
 const ENDED: readonly string[] = fieldsTelling("ending", "earlier");
@@ -34,61 +44,82 @@ export function mergeRows(
   heard: readonly TypedTrip[] | null,
   context: MergeContext,
 ): RowsMerging {
-  const ids = new Ids([...[...recordsOf(mine)].map(idOf), ...(heard ?? []).map(({ id }) => String(id))], derivedId);
-  const incoming = incomingRows(given);
-  const rows = incoming.map((row): TypedFields => ({ ...typedRow(row), id: ids.claim("", likenessOfRow(row)) }));
-  const pairs = pairsFor(rows, mine.trips, heard ?? [], context);
-  const idsOfRows = new Map(pairs.filter(isNotSetApart(context)).map((pair) => [pair.theirs, pair.mine.id]));
-  const [own, before] = [mine.trips, heard ?? []].map((trips) => new Map(trips.map((trip) => [trip.id, trip])));
-  const notices: Notice[] = [];
-  const said = rows.map((row, place): TypedFields => {
-    const id = idsOfRows.get(row) ?? row.id;
-    const unread = own.has(id) ? cellsNotTaken(incoming[place], String(own.get(id)?.name)) : [];
-    const changed = unread.filter(({ facts }) => facts?.value !== before.get(id)?.[facts?.field as keyof TypedTrip]);
-    notices.push(...changed);
-    const isRead = ([field]: [string, unknown]): boolean => !changed.some(({ facts }) => facts?.field === field);
-    return { ...Object.fromEntries(Object.entries(row).filter(isRead)), id };
+  const { rows, pairs } = matchedRows(mine, given, heard ?? [], context);
+  const rowsById = new Map(rows.map((row) => [row.now.id, row]));
+  const added = rows.filter((row) => !row.trip && !isOff(row));
+  const withRows = (time: "now" | "before", others: readonly TypedFields[]): TypedItinerary => ({
+    ...mine,
+    trips: [...mine.trips.map((trip) => overlaid(trip, rowsById.get(trip.id), time)), ...others],
   });
-  // A trip that is off needs no row in the plan, unless a passport is away for it or others share its visa.
-  const isOff = (row: TypedFields): boolean =>
-    !own.has(row.id) && !!row.cancelled && !row.visa && factsOf(row).length === 1;
-  const [told, added] = [
-    new Map(said.map((row) => [row.id, row])),
-    said.filter((row) => !own.has(row.id) && !isOff(row)),
-  ];
-  const overlaid = (trip: TypedFields, row: TypedFields | undefined): TypedFields => {
-    const [now, was] = [told.get(trip.id), before.get(trip.id)];
-    if (!now || !row) return trip;
-    // A blank cell changes nothing, but for a status that no longer says "cancelled".
-    const fields = [...Object.keys(now), ...(was?.cancelled ? ["cancelled"] : [])];
-    return { ...trip, ...Object.fromEntries(fields.map((field) => [field, row[field]])) };
-  };
-  const theirs = { ...mine, trips: [...mine.trips.map((trip) => overlaid(trip, told.get(trip.id))), ...added] };
-  const skipped = added.flatMap(({ id }) => before.get(id) ?? []);
-  const base = { ...mine, trips: [...mine.trips.map((trip) => overlaid(trip, before.get(trip.id))), ...skipped] };
-  const sides = { mine: copyOf(mine), theirs: copyOf(theirs) };
-  const unheard = new Map(mine.trips.flatMap((trip) => (before.has(trip.id) ? [] : [[keyOf("trips", trip.id), trip]])));
-  const guessed = new Set(pairs.map((pair) => keyOf("trips", pair.mine.id)));
-  const matched = { sides, namesakes: namesakesAmong(pairs), guessed, idIn: (_: string, __: string, id: string) => id };
-  const off = incoming.filter((_, place) => isOff(said[place]) && !before.has(said[place].id));
-  return {
-    ...merge(matched, originOfRows(base, sides, unheard, heard === null)),
-    said,
-    notices: [...notices, ...leftOut(off)],
-  };
-}
-
-function likenessOfRow({ typed: { name, depart } }: Incoming): string {
-  return ["trips", name, depart].join(" ");
-}
-
-function typedRow({ typed, values }: Incoming): TypedFields {
-  const isSaid = ([field]: [string, unknown]): boolean => field !== "cancelled" || values.cancelled === true;
-  return Object.fromEntries(
-    Object.entries(typed)
-      .filter(isSaid)
-      .map(([field, value]) => [field, typedValue(value)]),
+  const theirs = withRows(
+    "now",
+    added.map(({ now }) => now),
   );
+  // A row that was there last time, and is not in the plan, was left out or removed by the user.
+  const base = withRows(
+    "before",
+    added.flatMap(({ before }) => (before && !before.cancelled ? [before] : [])),
+  );
+  const matched = {
+    ...matchedBy([], mine, theirs, context),
+    namesakes: namesakesAmong(pairs),
+    guessed: new Set(rows.map(({ now }) => keyOf("trips", now.id))),
+  };
+  return {
+    ...merge(matched, originOfRows(changedSince(base, matched.sides), rows, heard === null)),
+    said: rows.map(({ now, before }) => ({ ...before, cancelled: undefined, ...now })),
+    notices: [...rows.flatMap(({ unread }) => unread), ...leftOut(rows.filter((row) => isOff(row) && !row.before))],
+  };
+}
+
+function matchedRows(
+  mine: TypedItinerary,
+  given: readonly TypedTrip[],
+  heard: readonly TypedFields[],
+  context: MergeContext,
+): { rows: Row[]; pairs: Alike[] } {
+  const newId = idsBeside([mine, { trips: heard }]);
+  const arriving = incomingRows(given).map((incoming) => ({
+    incoming,
+    cells: { ...cellsOf(incoming), id: newId(incoming.typed) },
+  }));
+  const pairs = pairsFor(
+    arriving.map(({ cells }) => cells),
+    mine.trips,
+    heard,
+    context,
+  );
+  const knownIds = new Map(pairs.filter(isNotSetApart(context)).map((pair) => [pair.theirs.id, pair.mine.id]));
+  const [trips, earlier] = [mine.trips, heard].map(
+    (all) => new Map(all.map((one): [unknown, TypedFields] => [one.id, one])),
+  );
+  const rows = arriving.map(({ incoming, cells }): Row => {
+    const id = knownIds.get(cells.id) ?? cells.id;
+    const [trip, before] = [trips.get(id), earlier.get(id)];
+    const isChanged = ({ facts }: Notice): boolean => facts?.value !== before?.[String(facts?.field)];
+    const unread = trip ? cellsNotTaken(incoming, String(trip.name)).filter(isChanged) : [];
+    const readable = Object.entries(cells).filter(([field]) => unread.every(({ facts }) => facts?.field !== field));
+    return { incoming, now: { ...Object.fromEntries(readable), id }, before, trip, unread };
+  });
+  return { rows, pairs };
+}
+
+function cellsOf({ typed, values }: Incoming): TypedFields {
+  const filled = Object.entries(typed).filter(([field]) => field !== "cancelled" || values.cancelled === true);
+  return Object.fromEntries(filled.map(([field, value]) => [field, typedValue(value)]));
+}
+
+/** A trip that is off needs no place in the plan, unless a passport may be away for it or others share its visa. */
+function isOff({ now: { cancelled, ...now }, trip }: Row): boolean {
+  return !trip && cancelled !== undefined && now.visa === undefined && factsOf(now).length === 0;
+}
+
+/** A blank cell changes nothing, but for a status that no longer says "cancelled". */
+function overlaid(trip: TypedFields, row: Row | undefined, time: "now" | "before"): TypedFields {
+  const cells = row?.[time];
+  if (!cells) return trip;
+  const fields = [...Object.keys(row.now), ...(row.before?.cancelled ? ["cancelled"] : [])];
+  return { ...trip, ...Object.fromEntries(fields.map((field) => [field, cells[field]])) };
 }
 
 /** The trip may have been renamed or moved by hand, so a row is first held against what it said last time. */
@@ -110,14 +141,9 @@ function pairsFor(
   return pairs;
 }
 
-/** `unheard` are my trips of which this table has said nothing before. */
-function originOfRows(
-  base: TypedItinerary,
-  sides: Sides,
-  unheard: ReadonlyMap<RecordKey, TypedFields>,
-  isPasted: boolean,
-): Origin {
-  const hasChanged = changedSince(base, sides);
+/** Where a row was not there last time, nothing shows whether it or the plan has the newer value. */
+function originOfRows(hasChanged: Origin["hasChanged"], rows: readonly Row[], isPasted: boolean): Origin {
+  const unheard = new Map(rows.filter(({ before }) => !before).map(({ now, trip }) => [keyOf("trips", now.id), trip]));
   const isInDoubt = (key: CellKey): boolean => {
     const { record, field } = placeOf(key);
     const trip = unheard.get(record);
@@ -136,8 +162,9 @@ function originOfRows(
   };
 }
 
-function leftOut(rows: readonly Incoming[]): Notice[] {
-  const statement = `Left out ${few(rows.map(({ values }) => titled(values)))}, whose status is cancelled.`;
-  const facts = { trips: rows.map(({ values }) => values.name ?? "") };
+function leftOut(rows: readonly Row[]): Notice[] {
+  const trips = rows.map(({ incoming }) => incoming.values);
+  const statement = `Left out ${few(trips.map(titled))}, whose status is cancelled.`;
+  const facts = { trips: trips.map(({ name = "" }) => name) };
   return rows.length === 0 ? [] : [warning("rows-cancelled", statement, { facts })];
 }

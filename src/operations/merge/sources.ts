@@ -19,6 +19,8 @@ export interface KnownSource extends SourceName {
   /** How the user had it read. They hold for as long as a table has these `headings`. */
   readonly answers?: PreviewOptions;
   readonly headings?: readonly string[];
+  /** Whose rows of it these are, as it writes the name. The plan may have been renamed since. */
+  readonly traveller?: string;
   /** The people in it who were given no plan. */
   readonly leftOut?: readonly string[];
 }

@@ -67,7 +67,7 @@ export type Choices = ReadonlyMap<string, Side>;
 
 /** Two trips that were taken for one by their name alone, although their days lie apart. */
 export interface Namesakes {
-  /** The id with which theirs arrived. */
+  /** The id, or the `uid`, with which theirs arrived. */
   readonly id: string;
   readonly mine: TypedItinerary["trips"][number];
   readonly theirs: TypedItinerary["trips"][number];

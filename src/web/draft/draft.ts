@@ -1,6 +1,6 @@
 import { FIELDS_IN, type FieldInfo, TOP_FIELDS } from "../../itinerary/fields.js";
 import type { RecordList, RecordRef } from "../../model/record.js";
-import { type IdMaker, Ids, randomId } from "../../operations/ids.js";
+import { type IdMaker, Ids, likenessOfRecord, randomId } from "../../operations/ids.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import { controlOf, LISTS, YES } from "./controls.js";
 import { historyOf, linked, namesIn } from "./links.js";
@@ -42,8 +42,12 @@ function valuesOf(table: Table, typed: Typed): Values<string> {
 }
 
 export function newRow(list: RecordList, { id, ...typed }: Typed, ids: Ids, origin: number | null = null): Row {
-  const likeness = [list, typed.name, typed.depart].join(" ");
-  return { id: ids.claim(textOf(id), likeness), values: valuesOf(FIELDS_IN[list], typed), origin, madeUp: [] };
+  return {
+    id: ids.claim(textOf(id), likenessOfRecord(list, typed)),
+    values: valuesOf(FIELDS_IN[list], typed),
+    origin,
+    madeUp: [],
+  };
 }
 
 /** For rows that are to join the draft. */

@@ -39,8 +39,7 @@ export function isBlank(draft: Draft): boolean {
   const { traveller: _traveller, earliest, ...settings } = draft.settings;
   const hasOwnSettings = Object.keys(settings).length > 0 || (earliest && earliest !== emptyDraft().settings.earliest);
   const hasOwnRows = inUse(draft, "errands").length > 0 || (tripsInUse(draft).length > 0 && !isExample(draft));
-  const isShared = draft.ledger !== null && !isExample(draft);
-  return !isShared && !hasOwnSettings && !hasOwnRows && !hasOwnPassports(draft);
+  return draft.ledger === null && !hasOwnSettings && !hasOwnRows && !hasOwnPassports(draft);
 }
 
 /** The example's trips make way for the user's own, and so does its second passport unless they have changed it. */

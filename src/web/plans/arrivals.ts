@@ -2,6 +2,7 @@ import { tripsIn } from "../../operations/merge/files.js";
 import { areRelated } from "../../operations/merge/ledger.js";
 import { readLedger } from "../../operations/merge/ledger-text.js";
 import { alikeAmong } from "../../operations/merge/matching.js";
+import { plainName } from "../../operations/merge/names.js";
 import { hasSameFileName, type KnownSource, sourceAmong } from "../../operations/merge/sources.js";
 import type { TypedTrip } from "../../operations/typed.js";
 import { isBlank } from "../draft/example.js";
@@ -50,19 +51,22 @@ function countSharedTrips({ state: { draft, today } }: Editor, trips: readonly T
 export function counterpartOf(plans: Plans, arrival: Arrival, open: Editor | null = null): Editor | null {
   const [traveller, trips] = [travellerIn(arrival), tripsOf(arrival)];
   const ledger = readLedger(arrival.kind === "trips" ? null : arrival.draft.ledger);
-  const scored = plans.followed.flatMap((plan) => {
+  const candidates = plans.followed.flatMap((plan) => {
     const { draft } = plan.state;
     if (isBlank(draft) && arrival.kind !== "trips") return [];
     const isRelated = areRelated(readLedger(draft.ledger), ledger);
     const hasName = traveller !== null && isNamed(draft, traveller);
     const shared = isBlank(draft) || isAnothers(traveller, draft) ? 0 : countSharedTrips(plan, trips);
-    return isRelated || hasName || shared > 0
-      ? { plan, score: [hasName, isRelated, shared, plan === open].map(Number) }
-      : [];
+    return isRelated || hasName || shared > 0 ? { plan, hasName, isRelated, shared } : [];
   });
-  const lead = (one: number[], other: number[]): number =>
-    one.reduce((found, part, at) => found || part - other[at], 0);
-  return scored.sort((one, other) => lead(other.score, one.score))[0]?.plan ?? null;
+  candidates.sort(
+    (one, other) =>
+      Number(other.hasName) - Number(one.hasName) ||
+      Number(other.isRelated) - Number(one.isRelated) ||
+      other.shared - one.shared ||
+      Number(other.plan === open) - Number(one.plan === open),
+  );
+  return candidates[0]?.plan ?? null;
 }
 
 /** Null if it is another's, and a trial is open: nothing that is opened in a trial reaches a plan that is followed. */
@@ -72,9 +76,8 @@ export function deliveryOf(plans: Plans, arrivals: readonly Arrival[], open: Edi
   const delivery = { fileName, open, absent: [] };
   if (open?.isTrial && first.kind !== "link") {
     const { draft } = open.state;
-    const own = arrivals.find((one) =>
-      arrivals.length > 1 ? isNamed(draft, travellerIn(one)) : !isAnothers(travellerIn(one), draft),
-    );
+    const isOnlyOne = arrivals.length === 1 && !isAnothers(travellerIn(first), draft);
+    const own = isOnlyOne ? first : arrivals.find((one) => isNamed(draft, travellerIn(one)));
     return own ? { ...delivery, parcels: [{ arrival: own, plan: open }] } : null;
   }
   if (first.kind !== "trips" || first.traveller === null)
@@ -93,6 +96,15 @@ function planFor(plans: Plans, arrival: Arrival, open: Editor | null): Editor | 
   return counterpartOf(plans, arrival, open) ?? (isFree ? open : null);
 }
 
+/** Among several people, a trip in common says nothing of whose an unnamed plan is. */
+function planForShare(plans: Plans, share: TripsArrival, isAlone: boolean, open: Editor | null): Editor | null {
+  const [named] = plansNamed(plans, share.traveller);
+  const hadTheseRows = ({ state }: Editor): boolean =>
+    state.draft.sources.some(({ traveller }) => plainName(traveller) === plainName(share.traveller));
+  if (named) return counterpartOf(plans, share, open);
+  return plans.followed.find(hadTheseRows) ?? (isAlone ? planFor(plans, share, open) : null);
+}
+
 function sourceIn({ state: { draft, today } }: Editor, { content, notes }: TripsArrival): KnownSource | undefined {
   return notes ? sourceAmong(draft.sources, { ...notes, kind: content.kind }, tripsIn(content), today) : undefined;
 }
@@ -103,11 +115,7 @@ function sharedOut(
   shares: readonly TripsArrival[],
   open: Editor | null,
 ): Pick<Delivery, "parcels" | "absent"> {
-  const own = shares.map((arrival) => {
-    const plan = planFor(plans, arrival, shares.length > 1 ? null : open);
-    // Among several people, a trip in common says nothing of whose an unnamed plan is.
-    return { arrival, plan: shares.length > 1 && plan && !isNamed(plan.state.draft, arrival.traveller) ? null : plan };
-  });
+  const own = shares.map((arrival) => ({ arrival, plan: planForShare(plans, arrival, shares.length === 1, open) }));
   const { notes, content } = shares.find((share) => share.notes) ?? shares[0];
   if (!notes || notes.answers?.traveller !== undefined) return { parcels: own, absent: [] };
   // The sheet may have been saved under a new name, which only some of the plans can tell from its trips.
@@ -124,7 +132,7 @@ function sharedOut(
     const arrival: TripsArrival = {
       kind: "trips",
       content: { kind: "table", trips: [] },
-      notes,
+      notes: { ...notes, traveller: formerly(plan)?.traveller },
       doubts: [],
       traveller: travellerOf(plan.state.draft),
     };

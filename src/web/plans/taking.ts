@@ -45,20 +45,18 @@ function isAddition({ kind, newer, isAsked, fields }: Difference): boolean {
 
 /** Whether the user must see it first. They need not where it only adds what they have just chosen to bring in. */
 export function needsTheDialog({ parcels, open, absent }: Delivery): boolean {
-  const isPlain = (parcel: Parcel): boolean => {
-    const { arrival, plan } = parcel;
-    if (arrival.kind === "link") return false;
-    const proposal = proposalFor(parcel);
-    if (!proposal) {
-      const isElsewhere = !open || (arrival.kind === "document" && isAnothers(travellerIn(arrival), open.state.draft));
-      return plan !== null || isElsewhere || (parcels.length > 1 && parcels.every((one) => !one.plan));
-    }
-    if (arrival.kind !== "trips" || parcels.length > 1 || (open !== null && plan !== open)) return false;
-    const { differences, vanished, namesakes, isKnown } = proposal;
-    const areChosen = !isKnown || arrival.content.kind === "calendar";
-    return vanished.length + namesakes.length === 0 && differences.every((one) => areChosen && isAddition(one));
-  };
-  return absent.length > 0 || !parcels.every(isPlain);
+  if (parcels.length > 1) return absent.length > 0 || parcels.some(({ plan }) => plan !== null);
+  const [{ arrival, plan }] = parcels;
+  if (arrival.kind === "link") return true;
+  // A plan by itself may have been meant for the open one, unless it is another traveller's file.
+  if (!plan)
+    return open !== null && !(arrival.kind === "document" && isAnothers(travellerIn(arrival), open.state.draft));
+  const proposal = proposalFor(parcels[0]);
+  if (!proposal) return false;
+  if (arrival.kind !== "trips" || (open !== null && plan !== open)) return true;
+  const { differences, vanished, namesakes, isKnown } = proposal;
+  const areChosen = !isKnown || arrival.content.kind === "calendar";
+  return vanished.length + namesakes.length > 0 || differences.some((one) => !areChosen || !isAddition(one));
 }
 
 type Outcome = "added" | "updated" | "unchanged";
@@ -99,10 +97,8 @@ function takeParcel(
   if (!proposal) {
     const draft = newPlanOf(arrival, plans.today);
     const done = `Opened ${count(draft.trips.length, "trip")}${from}.`;
-    plan.edit(
-      () => named({ ...draft, ...(plan.isTrial && { ledger: null }) }, travellerOf(draft) ?? travellerOf(before)),
-      { done },
-    );
+    const filled = named(draft, travellerOf(draft) ?? travellerOf(before));
+    plan.edit(() => (plan.isTrial ? { ...filled, ledger: null } : filled), { done });
     noteCopy(plan, draft);
     return { plan, outcome: "updated" };
   }

@@ -1,6 +1,6 @@
 import { dayOf } from "../../model/days.js";
 import type { Draft } from "../draft/draft.js";
-import { exampleDraft } from "../draft/example.js";
+import { exampleDraft, isBlank } from "../draft/example.js";
 import { type Seen, withSeenKept } from "../draft/keeping.js";
 import { stepInWords } from "../plans/drafts.js";
 import { writeSnapshot } from "./saved.js";
@@ -90,12 +90,16 @@ export class Editor {
     this.move({ ...this.state, draft, judged: draft });
   }
 
-  /** The same for every draft that Undo and Redo can reach. */
+  /** The same for the drafts that Undo and Redo reach without passing a blank one. Beyond that lies another plan. */
   amendEveryStep(change: (draft: Draft) => Draft): void {
     const { past, draft: before, future } = this.state;
-    const [steps, draft] = [past.map(change), change(before)];
+    const amended = (nearestFirst: readonly Draft[]): Draft[] => {
+      const blank = nearestFirst.findIndex(isBlank);
+      return nearestFirst.map((step, place) => (blank < 0 || place < blank ? change(step) : step));
+    };
+    const [steps, draft] = [amended(past.toReversed()).reverse(), change(before)];
     if (draft === before && steps.every((step, place) => step === past[place])) return;
-    this.move({ ...this.state, past: steps, draft, judged: draft, future: future.map(change) });
+    this.move({ ...this.state, past: steps, draft, judged: draft, future: amended(future) });
   }
 
   note(change: About): void {

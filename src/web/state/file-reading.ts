@@ -143,7 +143,9 @@ export function arrivalsOf(reading: FileReading, isSharedOut: boolean): Arrival[
     kind: "trips",
     content: ofRows(share),
     // Rows that were too many to be read have not left the sheet.
-    notes: share.doubts.some(({ code }) => code === "too-many-trips") ? null : notes,
+    notes: share.doubts.some(({ code }) => code === "too-many-trips")
+      ? null
+      : notes && { ...notes, traveller: share.traveller },
     doubts: doubtsInWords(reading, share.doubts),
     traveller: share.traveller,
     passports: share.passports,

@@ -65,6 +65,7 @@ const SOURCES = v.fallback(
       said: v.object({ ...fields(SETTINGS), passports: said, trips: v.unwrap(said), errands: said }),
       answers: v.optional(v.record(v.string(), v.unknown())),
       headings: v.optional(v.array(v.string())),
+      traveller: v.optional(v.string()),
       leftOut: v.optional(v.array(v.string())),
     }),
   ),

@@ -22,8 +22,8 @@ interface State {
   readonly reading: FileReading | null;
   /** While it is `comparing`. */
   readonly delivery?: Delivery;
-  /** Once it is `loaded`: the plan that it went to, and what that then was. */
-  readonly loaded?: { readonly plan: Editor; readonly draft: Draft } | undefined;
+  /** Once it is `loaded`: the plan that it went to, what that then was, and whether Undo takes back just this. */
+  readonly loaded?: { readonly plan: Editor; readonly draft: Draft; readonly isOneStep: boolean };
 }
 
 export interface Importer extends State {
@@ -58,14 +58,16 @@ export function useImport(plans: Plans, tell: (news: string | null) => void): Im
   function update(read: FileReading | null, delivery: Delivery, replies: readonly Reply[]): void {
     // A field that kept the focus would be held in its place, and the new rows pushed off the screen.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    const before = delivery.parcels[0].plan?.state.draft;
     tell(take(plans, delivery, replies));
     const plan = plans.shown;
-    setState(plan ? { stage: "loaded", reading: read, loaded: { plan, draft: plan.state.draft } } : IDLE);
+    const isOneStep = before !== undefined && plan?.state.past.at(-1) === before;
+    setState(plan ? { stage: "loaded", reading: read, loaded: { plan, draft: plan.state.draft, isOneStep } } : IDLE);
   }
 
   function deliver(read: FileReading, earlier: State["loaded"], isSharedOut: boolean): void {
     // Another reading of the same input takes the place of the last, unless the plan has changed since.
-    if (earlier && earlier.plan.state.draft === earlier.draft) earlier.plan.undo();
+    if (earlier?.isOneStep && earlier.plan.state.draft === earlier.draft) earlier.plan.undo();
     const delivery = deliveryOf(plans, arrivalsOf(read, isSharedOut), read.open);
     if (!delivery) setState({ stage: "refused", reading: read });
     else if (needsTheDialog(delivery)) setState({ stage: "comparing", reading: read, delivery });
@@ -78,8 +80,7 @@ export function useImport(plans: Plans, tell: (news: string | null) => void): Im
     if (!staysOpen) setState({ stage: "reading", reading: { ...asked, result: null } });
     const done = await readFile(plans, asked, (job) => runOnce("read", job));
     if (ticket !== latest.current) return;
-    const previewed = done.result?.value;
-    if (staysOpen || !previewed || needsTheUser(done)) setState({ stage: "asking", reading: done, loaded: earlier });
+    if (staysOpen || needsTheUser(done)) setState({ stage: "asking", reading: done, loaded: earlier });
     else deliver(done, earlier, true);
   }
 

@@ -153,7 +153,7 @@ function standingOf(plans: Plans, reading: FileReading | null, preview: Calendar
   const parcel = reading && deliveryOf(plans, arrivalsOf(reading, false), reading.open)?.parcels[0];
   const draft = withoutExample(parcel?.plan?.state.draft ?? emptyDraft());
   return {
-    matches: mergeEvents(itineraryIn(draft), preview, {}, plans).matches,
+    matches: mergeEvents(itineraryIn(draft), preview, [], { today: plans.today }).matches,
     wasSkipped: wasOffered(draft.sources),
     hasVanished: Boolean(parcel && proposalFor(parcel)?.vanished.length),
   };

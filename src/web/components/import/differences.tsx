@@ -185,7 +185,7 @@ function Gone({ vanished, answers, onAnswer }: Answering & { vanished: readonly 
           const remarks = [
             isCancelled && "The file has its event as cancelled.",
             fates.includes("remove")
-              ? hasFacts && "Its recorded facts would go with it."
+              ? hasFacts && "Removing it also removes its recorded facts."
               : "Its passport is away, so it cannot be removed.",
           ];
           const options = fates.map(

@@ -31,9 +31,22 @@ interface Props {
   onClose(): void;
 }
 
-/** "link", "file" or "pasted rows". */
 function nounOf({ fileName, parcels }: Delivery): string {
-  return parcels[0].arrival.kind === "link" ? "link" : fileName === null ? "pasted text" : "file";
+  if (parcels[0].arrival.kind === "link") return "link";
+  return fileName === null ? "pasted text" : "file";
+}
+
+function titleOf(delivery: Delivery): string {
+  const [{ arrival, plan }, another] = delivery.parcels;
+  if (arrival.kind !== "trips") return `A plan in a ${nounOf(delivery)}`;
+  return plan || another ? "What has changed" : `Trips for ${arrival.traveller}`;
+}
+
+function mainButtonOf({ parcels: [{ arrival, plan }, another] }: Delivery, changes: boolean): string {
+  if (!plan && !another) return "Add this plan";
+  if (arrival.kind !== "trips") return changes ? "Update that plan" : "Show that plan";
+  if (!changes) return "Done";
+  return another ? "Update the plans" : "Update my trips";
 }
 
 /** Shows what has arrived, and what it would change in each plan. Nothing is saved until the user chooses. */
@@ -50,25 +63,11 @@ export function MergeDialog({ plans, delivery: given, children, onTake, onClose 
   const [isAlone, isWhole, noun] = [parcels.length === 1, arrival.kind !== "trips", nounOf(delivery)];
   const changes = proposals.some((one, place) => replies[place] && (!one || changesAnything(one, replies[place])));
   const sentTo = (other: Parcel["plan"]): Delivery => ({ ...delivery, parcels: [{ arrival, plan: other }] });
-  const fitsOpen =
-    open && !open.isTrial && !isBlank(open.state.draft) && !isAnothers(travellerIn(arrival), open.state.draft);
-  const label = !isAlone
-    ? changes
-      ? "Update the plans"
-      : "Done"
-    : !plan
-      ? "Add this plan"
-      : isWhole
-        ? changes
-          ? "Update that plan"
-          : "Show that plan"
-        : changes
-          ? "Update my trips"
-          : "Done";
+  const fitsOpen = open && !open.isTrial && !isBlank(open.state.draft);
   const buttons = (
     <>
       <button type="button" class="primary" onClick={() => onTake(delivery, replies)}>
-        {label}
+        {mainButtonOf(delivery, changes)}
       </button>
       {isAlone && plan && isWhole && !plan.isTrial && (
         <button type="button" onClick={() => onTake(sentTo(null), [NO_ANSWERS])}>
@@ -84,12 +83,7 @@ export function MergeDialog({ plans, delivery: given, children, onTake, onClose 
   );
   const sides: SideNames = { mine: "Here", theirs: `In the ${noun}` };
   return (
-    <Dialog
-      title={isWhole ? `A plan in a ${noun}` : "What has changed"}
-      about={fileName}
-      buttons={buttons}
-      onClose={onClose}
-    >
+    <Dialog title={titleOf(delivery)} about={fileName} buttons={buttons} onClose={onClose}>
       {children}
       {absent.length > 0 && <p class="warnings">The sheet has no rows for {listed(absent)}.</p>}
       {parcels.map((parcel, place) => {
