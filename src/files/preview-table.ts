@@ -12,6 +12,9 @@ import type { Reading } from "./table/reading.js";
 import type { Table } from "./table/table.js";
 import type { TypedTrip } from "./typed.js";
 
+/** No cell is read as naming this person. */
+const A_STRANGER = "0";
+
 type Rows = Omit<PersonPreview, "traveller">;
 
 export interface TableShown {
@@ -19,6 +22,8 @@ export interface TableShown {
   questions(): ReadingQuestion[];
   /** Each person's rows, unless one person's were asked for. */
   shareOut(): Promise<PersonPreview[]>;
+  /** The trips that are everyone's, for someone who has no row of their own. */
+  common(): Promise<readonly TypedTrip[]>;
 }
 
 export async function previewTable(grid: Grid, options: PreviewOptions): Promise<TableShown> {
@@ -45,7 +50,20 @@ export async function previewTable(grid: Grid, options: PreviewOptions): Promise
     traveller,
     ...joined(tables, options),
   };
-  return { preview, questions, shareOut: async () => (traveller === undefined ? shareOut(reading, options) : []) };
+  const isShared = traveller === undefined && reading.people.length > 0;
+  return {
+    preview,
+    questions,
+    shareOut: async () => (isShared ? shareOut(reading, options) : []),
+    async common() {
+      const isByColumn = isShared && tables.every((table) => table.layout.columns.has("traveller"));
+      const { trips, cancelled } = joined(
+        isByColumn && options.tabs !== "people" ? await reading.tablesOf(A_STRANGER) : [],
+        options,
+      );
+      return [...trips, ...cancelled];
+    },
+  };
 }
 
 async function shareOut({ people, tablesOf }: Reading, options: PreviewOptions): Promise<PersonPreview[]> {
@@ -94,7 +112,7 @@ function joined(tables: readonly Table[], options: PreviewOptions): Rows {
       problems.map((problem) => inTab(movedDown(problem, tripsBefore(place)), sheetOf(place))),
     ),
     notices: [
-      ...tabs[0].notices.filter(isCommon),
+      ...(tabs[0]?.notices ?? []).filter(isCommon),
       ...tabs.flatMap(({ notices }, place) =>
         notices.filter((one) => !isCommon(one)).map((one) => inTab(one, sheetOf(place))),
       ),

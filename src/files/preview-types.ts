@@ -17,7 +17,7 @@ export interface TableAnswers {
   /** Whether "Lopez, Ana" is two people or one. */
   readonly commas?: "between-people" | "within-names";
   /** Whose a row is that names nobody. */
-  readonly unnamedRows?: "above" | "everyone";
+  readonly unnamedRows?: "above" | "everyone" | "nobody";
   /** Where dates have no year: the first day of the twelve months in which the trips begin, such as "2027-01-01". */
   readonly yearStart?: string;
 }

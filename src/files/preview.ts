@@ -35,7 +35,12 @@ export async function showFile(input: Uint8Array | string, options: PreviewOptio
 }
 
 async function showOpened(opened: Opened, options: PreviewOptions): Promise<TableShown | Shown<NoTable>> {
-  const alone = (preview: NoTable): Shown<NoTable> => ({ preview, questions: () => [], shareOut: async () => [] });
+  const alone = (preview: NoTable): Shown<NoTable> => ({
+    preview,
+    questions: () => [],
+    shareOut: async () => [],
+    common: async () => [],
+  });
   if (opened.kind !== "table")
     return alone(await (opened.kind === "document" ? previewDocument : previewCalendar)(opened.text, options));
   const log = await previewFlightLog(opened.grid, options);

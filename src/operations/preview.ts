@@ -24,16 +24,21 @@ export interface Previewed {
   readonly questions: readonly ReadingQuestion[];
   /** One for each person that a table names. Empty if it names nobody, or if the option `traveller` is given. */
   readonly shares: readonly Share[];
+  /** The rows that are everyone's, where there are `shares`. */
+  readonly common: readonly TypedTrip[];
 }
 
 /** What a file holds, with its bad values as they were typed, for someone to check and mend. */
 export async function previewForEditing(input: Uint8Array | string, options: PreviewOptions): Promise<Previewed> {
-  const { preview, questions, shareOut } = await showFile(input, options);
+  const { preview, questions, shareOut, common } = await showFile(input, options);
   const people = await shareOut();
   return {
     preview,
     ...forEditing(preview),
     questions: [...questions(), ...(options.dateOrder ? [] : dateOrderQuestion([preview, ...people]))],
+    common: people.every(({ problems }) => problems.every(({ code }) => code !== "too-many-trips"))
+      ? await common()
+      : [],
     shares: people.map((person) => {
       const { traveller, trips, cancelled } = person;
       return { traveller, trips, cancelled, ...rowsForEditing(person) };

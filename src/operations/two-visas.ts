@@ -9,7 +9,7 @@ import { isVisaKind } from "../itinerary/values/shared-visas.js";
 import { essence } from "../itinerary/values/value-error.js";
 import { isoOf } from "../model/days.js";
 import type { RecordRef } from "../model/record.js";
-import { type HalfTyped, readHalfTyped, typedAt } from "./half-typed.js";
+import { type HalfTyped, readHalfTyped, type TypedFields, typedAt } from "./half-typed.js";
 import { subjectAt } from "./subjects.js";
 
 // Two rows with the same dates become one journey: a hop on its first day, the stay, and a hop on its last day. The two
@@ -38,6 +38,24 @@ export function waysToJoin(given: TypedItinerary, transit: RecordRef, stay: Reco
       ...hopEdits(itinerary, transit, passport),
     ],
   }));
+}
+
+/** Whether `trip` is the first hop that `row`, a row of a table, was made into. */
+export function isFirstHopOf(trip: TypedFields, row: TypedFields | undefined): boolean {
+  return row !== undefined && row.depart !== row.return && trip.depart === row.depart && trip.return === row.depart;
+}
+
+/** The other hop that the row was made into, unless the user has removed it. */
+export function waysBackOf(
+  trip: TypedFields,
+  row: TypedFields | undefined,
+  trips: readonly TypedFields[],
+): TypedFields[] {
+  const isItsOwn = ({ visa, name }: TypedFields): boolean =>
+    visa ? visa === trip.visa : name === `${trip.name}${WAY_BACK}`;
+  const isOnLastDay = ({ depart, return: back }: TypedFields): boolean =>
+    depart === row?.return && back === row?.return;
+  return isFirstHopOf(trip, row) ? trips.filter((other) => isOnLastDay(other) && isItsOwn(other)) : [];
 }
 
 function hopEdits(itinerary: HalfTyped, transit: RecordRef, passport: string | null): Edit[] {

@@ -10,7 +10,8 @@ import { forCopying } from "../../src/web/plans/copies.js";
 import { draftIn, linkTo } from "../../src/web/plans/link.js";
 import { withLedgerComment } from "../../src/web/plans/saved-file.js";
 import { firstReplies, needsTheDialog, proposalFor, take } from "../../src/web/plans/taking.js";
-import { arrivalsOf, needsTheUser, readFile } from "../../src/web/state/file-reading.js";
+import { arrivalsOf } from "../../src/web/state/file-arrivals.js";
+import { needsTheUser, readFile } from "../../src/web/state/file-reading.js";
 import { memoryStorage, openPage, pageWith } from "./shelf.js";
 
 // The page as a user drives it, with no browser. A device is its `Plans`.

@@ -84,8 +84,7 @@ test("three travellers from one sheet are followed for a month on a phone", asyn
     "family.csv",
     `${SHEET.replace(/Chlo.*\n/, "")}Ben,Quito,2027-05-01,2027-05-09,3 days\nDev,Oslo,2027-06-01,2027-06-09,none\n`,
   );
-  await press(page, "One plan for each of 3 people");
-  await page.getByText("The sheet has no rows for Chloé <b>.").waitFor();
+  await page.getByText("No row of the sheet names Chloé <b>.").waitFor();
   await page
     .getByRole("group", { name: /^Beijing/ })
     .getByLabel("It is cancelled")
@@ -168,5 +167,9 @@ test("a plan is named, joined by a companion, tried on, saved and removed, in th
   await audit(page, "file-again");
   await press(page, "Cancel");
   await openFile(page, "oslo.csv", "Trip,Depart,Return,Processing\nOslo,2027-06-01,2027-06-09,none\n");
+  await page.getByText("Whose trips are these?").waitFor();
+  expect(await page.getByLabel("Goes into").locator("option").allTextContents()).toEqual(["A new plan", "Ana", "Ben"]);
+  await audit(page, "whose");
+  await press(page, "Add this plan");
   await page.locator("#whose", { hasText: "Unnamed plan (Oslo)" }).waitFor();
 });

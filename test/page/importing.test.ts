@@ -92,7 +92,7 @@ test("on a phone, flights become a plan with no date typed, and the changed cale
   ]);
   await choose(page, "flights.ics", changed);
   await button(page, "See what changes").click();
-  await page.getByText("Nothing is new from flights.ics").waitFor();
+  await page.getByText("Nothing new was taken from flights.ics").waitFor();
 });
 
 test("a journey with several stops can be taken as one trip for each", async () => {

@@ -17,7 +17,7 @@ test("a long search shows progress, marks the old plan as stale, and gives way t
       return { name: `T${place}`, depart: date, return: date, processing: `${length} days`, open: "Mon-Sun" };
     });
   await choose(page, "hard.json", Buffer.from(JSON.stringify({ ...SEASON, trips })));
-  await button(page, "Merge it into the open plan…").click();
+  await page.getByLabel("Goes into").selectOption({ index: 1 });
   await button(page, "Update that plan").click();
   await page.locator("#plan[aria-busy=true] progress").waitFor();
   expect(await button(page, "Download calendar").isDisabled()).toBe(true);

@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { wasOffered } from "../../src/operations/merge/events.js";
+import { curesForSameDates } from "../../src/web/draft/cures.js";
 import { removing } from "../../src/web/draft/removing.js";
+import { otherPlansFor } from "../../src/web/plans/arrivals.js";
+import { NO_ANSWERS } from "../../src/web/plans/proposal.js";
 import { take } from "../../src/web/plans/taking.js";
 import { calendarOf } from "../helpers/calendars.js";
 import { deviceWith, itineraryOf, newDevice, openFile, set, shownOf, tripsOf } from "../helpers/devices.js";
@@ -64,7 +67,8 @@ describe("a sheet that is opened again", () => {
     const first = await openFile(plans, "trips.csv", sheet(DELHI, LIMA, OSLO));
     expect([first.isShown, first.changes]).toEqual([true, ["Adds the trip Oslo, leaving on 1 Jun 2027."]]);
     first.take({ choices: new Map(first.differences.map(({ key }) => [key, "mine"])) });
-    const second = await openFile(plans, "trips.csv", sheet(DELHI, LIMA, OSLO));
+    const second = await openFile(plans, "trips.csv", sheet(DELHI, LIMA.replace("10 days", "6 days"), OSLO));
+    second.take();
     expect([second.changes, second.older.length, namesOf(plans.shown)]).toEqual([[], 2, ["Delhi"]]);
   });
 
@@ -121,6 +125,55 @@ describe("a sheet that is opened again", () => {
     expect(tripsOf(plans.shown)).toHaveLength(251);
   });
 
+  test("with nothing new spends no step of Undo, and its warnings stand only while they hold", async () => {
+    const plans = await planFrom("trips.csv", sheet(DELHI, `${LIMA},Tentative`));
+    const { past, draft } = plans.shown.state;
+    expect(draft.doubts).toEqual([expect.stringContaining("not settled")]);
+    const news = (await openFile(plans, "trips.csv", sheet(DELHI, `${LIMA},Booked`))).take();
+    expect([news, plans.shown.state.past, plans.shown.state.draft.doubts]).toEqual([
+      "Nothing new was taken from trips.csv.",
+      past,
+      [],
+    ]);
+  });
+
+  test("in a trial is remembered once the trial is adopted", async () => {
+    const plans = await planFrom("trips.csv", sheet(DELHI));
+    const [followed, longer] = [plans.shown, sheet(DELHI.replace("02-28", "03-01"))];
+    plans.tryChange(followed);
+    (await openFile(plans, "trips.csv", longer)).take();
+    set(followed, { note: "Meanwhile" });
+    plans.adopt(plans.shown);
+    set(followed, { return: "2027-03-02" });
+    expect(await openFile(plans, "trips.csv", longer)).toMatchObject({ questions: [], changes: [] });
+  });
+
+  test("moves, cancels and drops both hops of a transit visa's row", async () => {
+    const rows = (days, status = "") => ["Accra", "Doha transit"].map((name) => `${name},${days},5 days,${status}`);
+    const plans = await planFrom("trips.csv", sheet(DELHI, ...rows("2027-05-10,2027-05-14")));
+    const [, stay, transit] = plans.shown.state.draft.trips;
+    plans.shown.edit(curesForSameDates(plans.shown.state.draft, transit.id, stay.id, "2027-01-10")[0].change);
+    const moved = await openFile(plans, "trips.csv", sheet(DELHI, ...rows("2027-05-17,2027-05-21")));
+    moved.take();
+    expect([moved.questions, moved.namesakes]).toEqual([[], []]);
+    const days = tripsOf(plans.shown).map((trip) => `${trip.depart} ${trip.return}`.replaceAll("2027-", ""));
+    expect(days.slice(1)).toEqual(["05-17 05-21", "05-17 05-17", "05-21 05-21"]);
+    const dropped = await openFile(plans, "trips.csv", sheet(DELHI));
+    expect(dropped.vanished).toEqual(["Accra", "Doha transit", "Doha transit, way back"]);
+    (await openFile(plans, "trips.csv", sheet(DELHI, ...rows("2027-05-17,2027-05-21", "Cancelled")))).take();
+    expect(tripsOf(plans.shown).map(({ cancelled }) => cancelled)).toEqual([undefined, "true", "true", "true"]);
+  });
+
+  test("asks for the year again once the old answer would put a new date in the past", async () => {
+    const rows = ["Delhi,08-Nov,14-Nov,5 days", "Lagos,12-Dec,15-Dec,5 days"];
+    const plans = await planFrom("me.csv", sheet(...rows), { answers: { yearStart: "2027-01-01" } });
+    plans.turnTo("2027-11-20");
+    expect((await openFile(plans, "me.csv", sheet(...rows))).asked).toEqual([]);
+    expect((await openFile(plans, "me.csv", sheet(...rows, "Lima,12-Feb,15-Feb,5 days"))).asked).toMatchObject([
+      { code: "year" },
+    ]);
+  });
+
   test("is read with the answers of last time, unless its columns have changed", async () => {
     const text = "Trip,From,To,Processing\nLima,03/04/2027,04/04/2027,5 days";
     const plans = await planFrom("us.csv", text, { answers: { dateOrder: "mdy" } });
@@ -132,6 +185,7 @@ describe("a sheet that is opened again", () => {
 describe("a row that is now Cancelled", () => {
   test.each([
     ["pasted", null, pasted(sheet(`${LIMA},Cancelled`))],
+    ["pasted with no header", null, pasted(`${LIMA},Cancelled`)],
     ["in the sheet", "trips.csv", sheet(DELHI, `${LIMA},Cancelled`)],
   ])("%s cancels its trip, until the sheet has it back", async (_, name, text) => {
     const plans = await planFrom("trips.csv", sheet(DELHI, LIMA));
@@ -261,7 +315,7 @@ describe("a team's sheet", () => {
   test("names a person it has no rows for, though their plan does not remember it", async () => {
     const plans = deviceWith(...["Ana", "Ben"].map((traveller) => ({ traveller, trips: [{ name: "Delhi" }] })));
     const { delivery, isShown } = await openFile(plans, "team.csv", team(`Ana,${DELHI}`, `Cy,${OSLO}`));
-    expect([isShown, delivery.absent]).toEqual([true, ["Ben"]]);
+    expect([isShown, delivery.absent]).toEqual([true, [plans.followed[1]]]);
   });
 
   test("finds a plan that has been renamed", async () => {
@@ -269,6 +323,43 @@ describe("a team's sheet", () => {
     set(plans.followed[0], { traveller: "Ana Silva" }, 0, null);
     (await openFile(plans, "team.csv", team(`Ana,${DELHI}`, `Ana,${OSLO}`, `Ben,${LIMA}`))).take();
     expect(everyone(plans)).toEqual({ "Ana Silva": ["Delhi", "Oslo"], Ben: ["Lima"] });
+  });
+
+  test("knows a person under another spelling, and lets a new name be given to someone who has left", async () => {
+    const plans = await planFrom("team.csv", team(`Ana,${DELHI}`, `Chloe,${LIMA}`));
+    const text = team(`Ana Lopez,${DELHI}`, `Chloé,${LIMA}`, `Chloé?,${OSLO}`);
+    const { delivery, isAsking } = await openFile(plans, "team.csv", text);
+    const [lopez] = delivery.parcels;
+    const [ana] = otherPlansFor(plans, delivery, lopez);
+    take(plans, { ...delivery, parcels: delivery.parcels.with(0, { ...lopez, plan: ana }) }, [
+      NO_ANSWERS,
+      NO_ANSWERS,
+      null,
+    ]);
+    expect([isAsking, everyone(plans)]).toEqual([false, { Ana: ["Delhi"], Chloe: ["Lima", "Oslo"] }]);
+    expect((await openFile(plans, "team.csv", text)).delivery).toMatchObject({ absent: [], parcels: { length: 2 } });
+  });
+
+  test("asks about a row that is nobody's yet, and gives everyone's rows to one who has none of their own", async () => {
+    const plans = await planFrom("team.csv", team(`Ana,${DELHI}`, `Ben,${LIMA}`, `Cy,${LIMA}`));
+    const text = team(`Ana,${DELHI}`, `Ben,${LIMA}`, `all,${OSLO}`, "TBC,Riyadh,2027-07-20,2027-07-25,none");
+    expect((await openFile(plans, "team.csv", text)).asked).toMatchObject([{ code: "unnamed-rows" }]);
+    (await openFile(plans, "team.csv", text, { answers: { unnamedRows: "nobody" } })).take();
+    expect(everyone(plans)).toEqual({ Ana: ["Delhi", "Oslo"], Ben: ["Lima", "Oslo"], Cy: ["Lima", "Oslo"] });
+  });
+
+  test.each([
+    ["the last tab of the team's workbook", "team.xlsx", workbook(tab("Ben", OSLO))],
+    ["a tab with his name", "new.xlsx", workbook(tab("Ben", OSLO))],
+    ["a file with his name", "ben.csv", sheet(OSLO)],
+  ])("offers Ben %s, while Ana's plan is open", async (_, name, file) => {
+    const plans = await planFrom("team.xlsx", workbook(tab("Ana", DELHI), tab("Ben", LIMA)), {
+      answers: { tabs: "people" },
+    });
+    plans.show(plans.followed[0]);
+    const dialog = await openFile(plans, name, file);
+    dialog.take();
+    expect([dialog.isShown, everyone(plans)]).toEqual([true, { Ana: ["Delhi"], Ben: ["Lima", "Oslo"] }]);
   });
 
   test("remembers who was given no plan", async () => {
@@ -325,6 +416,12 @@ describe("a calendar", () => {
     expect((await openFile(plans, "all.ics", calendarOf(...delhi, ...lima))).differences).toEqual([]);
     const dialog = await openFile(plans, "all.ics", calendarOf(...journey("Delhi", "03-22", "03-29")));
     expect(dialog).toMatchObject({ vanished: ["Lima"], questions: [{ mine: "30 Mar 2027", theirs: "29 Mar 2027" }] });
+  });
+
+  test("that holds only a rebooked flight home is read with the home that was accepted before", async () => {
+    const plans = await planFrom("all.ics", calendarOf(...delhi, ...lima));
+    (await openFile(plans, "rebooked.ics", calendarOf(journey("Delhi", "03-22", "03-30")[1]))).take();
+    expect(tripsOf(plans.shown)).toMatchObject([{ depart: "2027-03-22", return: "2027-03-30" }, { name: "Lima" }]);
   });
 
   test("is remembered with its skipped events and its home", async () => {

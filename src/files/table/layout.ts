@@ -19,6 +19,7 @@ import { findHeader, type Header, headerByPlace, missingFrom } from "./header.js
 import { type Owners, ownersOf } from "./owners.js";
 import { mayName } from "./people.js";
 import { type SortedRows, sortRows } from "./rows.js";
+import { findCancelledColumn } from "./status.js";
 import { columnOfPeople, findTravellerColumn, setTravellerColumn } from "./traveller-column.js";
 
 const NO_TRIPS =
@@ -91,6 +92,7 @@ export function layOut(grid: Grid, options: TableOptions): Layout {
   // With no header, the people must be found before their column is taken for the trips' names.
   const unheadedPeople = headings.length === 0 ? settlePeople(() => below) : undefined;
   const guessed = isLenient ? guessColumns(columns, given, headings, below) : [];
+  if (isLenient && headings.length === 0 && !given.has("cancelled")) findCancelledColumn(columns, below);
   const missing = missingFrom(columns);
   if (!isLenient) problems.push(...missingColumnProblems(missing, headings, row));
   if (!isLenient && problems.length > 0) throw badInput(problems);

@@ -48,6 +48,7 @@ export function ownersOf(
   const isNamed = (row: Row): boolean => keysOf(cellOf(row)).some((key) => known.has(key));
   const named = new Map([...found, ...rows.filter(isNamed)].map((row) => [row, keysOf(cellOf(row))]));
   const unnamed = trips.filter((row) => isUnnamed(cellOf(row)));
+  const nobodys = new Set(answers.unnamedRows === "nobody" ? unnamed : []);
   const namesAboveUnnamed = [...new Set(unnamed.flatMap((row) => above.get(row) ?? []))];
   const naming: Owners["naming"] = (person) => {
     const key = essence(person);
@@ -65,7 +66,7 @@ export function ownersOf(
     naming,
     including(person) {
       const names = naming(person);
-      return (row) => !named.get(row)?.length || names(row);
+      return (row) => names(row) || (!named.get(row)?.length && !nobodys.has(row));
     },
   };
 }

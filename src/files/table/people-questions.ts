@@ -41,18 +41,23 @@ function commaQuestion({ owners: { pairs } }: Layout): ReadingQuestion | undefin
   };
 }
 
-function unnamedQuestion({ owners: { belowAName, travellers, inTitles } }: Layout): ReadingQuestion | undefined {
-  // With one traveller, both answers give the same trips.
-  if (belowAName.length === 0 || (travellers.length < 2 && inTitles.length === 0)) return undefined;
-  const rows = belowAName.map(({ number }) => number);
+function unnamedQuestion({
+  owners: { unnamed, belowAName, travellers, inTitles },
+}: Layout): ReadingQuestion | undefined {
+  // A sheet with one traveller is that person's.
+  if (unnamed.length === 0 || (travellers.length < 2 && inTitles.length === 0)) return undefined;
+  const rows = unnamed.map(({ number }) => number);
   const found = `No traveller is named in ${rows.length > 1 ? "rows" : "row"} ${few(rows.map(String))}.`;
   return {
     code: "unnamed-rows",
     title: "Whose are the rows with no name?",
     statement: message("rows-unnamed", found, { facts: { rows } }),
     choices: [
-      { label: "They go with the name above", options: { unnamedRows: "above" } },
+      ...(belowAName.length > 0
+        ? [{ label: "They go with the name above", options: { unnamedRows: "above" } } as const]
+        : []),
       { label: "They are for everyone", options: { unnamedRows: "everyone" } },
+      { label: "Nobody's yet", options: { unnamedRows: "nobody" } },
     ],
   };
 }

@@ -19,7 +19,7 @@ export function peopleIn(cell: string, commas: TableAnswers["commas"] = "between
   return cell
     .split(/[;&+/\n、]| (?:and|und|et|y|и) /)
     .flatMap((part) => (commas === "within-names" ? part : part.split(",")))
-    .map((name) => name.replace(/^[\s,]+|[\s,]+$/g, ""))
+    .map((name) => name.replace(/^[\s,]+|[\s,?]+$/g, ""))
     .filter(Boolean);
 }
 

@@ -3,7 +3,7 @@ import { unaccented } from "../../itinerary/values/value-error.js";
 import { type Notice, warning } from "../../model/notice.js";
 import { CANCELLED } from "../cancelled.js";
 import { type Columns, freePlaces } from "./columns.js";
-import type { Row } from "./grid.js";
+import { filledCells, MAX_COLUMNS, type Row } from "./grid.js";
 import { isField, isHeadedAs } from "./headings.js";
 import { aboutRows, cellOf } from "./rows.js";
 
@@ -129,6 +129,16 @@ export function withoutCancelled(rows: readonly Row[], columns: Columns, heading
     ),
   ];
   return { trips, cancelled, left: [...left], places: off.size + tentative.length > 0 ? statuses : [], notices };
+}
+
+/** Rows that are pasted without their header still have their status: a column that says nothing but "cancelled". */
+export function findCancelledColumn(columns: Columns, rows: readonly Row[]): void {
+  const taken = new Set([...columns.values()].map(({ place }) => place));
+  const place = Array.from({ length: MAX_COLUMNS }, (_, at) => at).find((at) => {
+    const cells = taken.has(at) ? [] : filledCells(rows, at);
+    return cells.length > 0 && cells.every(saysCancelled);
+  });
+  if (place !== undefined) columns.set("cancelled", { place, isDoubtful: false });
 }
 
 /** In a column headed "Cancelled", a cross is a yes. */

@@ -23,7 +23,7 @@ export interface Tabs {
 export function chooseTabs(grid: Grid, options: TableOptions, wanted: string | undefined): Tabs {
   const { tabs = [], choiceNotices = [] } = grid;
   const peers = tabs.filter(({ isPeer }) => isPeer);
-  const answer = peers.length > 1 ? options.tabs : undefined;
+  const answer = peers.length > 1 || options.tabs === "people" ? options.tabs : undefined;
   const own = tabs.find(({ name, isHidden }) => wanted !== undefined && !isHidden && isSameName(name, wanted));
   const arePeople = answer ? answer === "people" : own !== undefined && !isListFor(own.name, grid, options);
   if (!arePeople && !answer) {

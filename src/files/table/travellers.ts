@@ -63,7 +63,7 @@ export function tabsAsOne(layouts: readonly Layout[]): Notice {
 export function aboutPerson(layout: Layout, traveller: string, { unnamedRows }: TableAnswers): Remarked {
   const { owners, columns } = layout;
   const hasNameAbove = owners.belowAName.length > 0 && owners.travellers.length > 1;
-  const unnamed = aboutRows(owners.unnamed, columns, (which) =>
+  const unnamed = aboutRows(unnamedRows === "nobody" ? [] : owners.unnamed, columns, (which) =>
     (unnamedRows === "everyone" ? note : warning)(
       "rows-without-traveller",
       `No traveller is named in ${which}, so ${quote(traveller)} was taken to go.`,

@@ -2,6 +2,7 @@ import type { TypedItinerary, TypedTrip } from "../../files/typed.js";
 import type { Notice } from "../../model/notice.js";
 import { readHalfTyped } from "../half-typed.js";
 import { removalQuestion } from "../remove.js";
+import { waysBackOf } from "../two-visas.js";
 import { type CalendarSource, mergeEvents, sharesEventsWith, tripsOfCalendar } from "./events.js";
 import { factsOf } from "./facts.js";
 import { mergeItinerary } from "./from-base.js";
@@ -37,8 +38,8 @@ export interface MergedFile extends Merged {
 }
 
 export interface FileMerging extends Merging<MergedFile> {
-  /** Whether the plan has had this file before. */
-  readonly isKnown: boolean;
+  /** What the plan remembers of this file, if it has had it before. */
+  readonly known: KnownSource | undefined;
   readonly vanished: readonly Vanished[];
   readonly notices: readonly Notice[];
 }
@@ -66,7 +67,7 @@ export function mergeFile(
   const { resultOf, saidIn, gone, cancelled, ...merging } = compared(plan.itinerary, content, past, context);
   return {
     ...merging,
-    isKnown: known !== undefined,
+    known,
     vanished: vanishedOf(plan.itinerary, { gone, cancelled }, context.today),
     resultOf(choices) {
       const merged = resultOf(choices);
@@ -109,7 +110,15 @@ function compared(mine: TypedItinerary, content: FileContent, past: Past, contex
   if (content.kind === "table") {
     const { said, ...merging } = mergeRows(mine, content.trips, past.isPasted ? null : heard, context);
     const [had, has] = [past.had, said].map((trips) => new Set(trips.map(({ id }) => id)));
-    const gone = mine.trips.filter(({ id }) => had.has(id) && !has.has(id));
+    const left = mine.trips.filter(({ id }) => had.has(id) && !has.has(id));
+    const gone = left.flatMap((trip) => [
+      trip,
+      ...waysBackOf(
+        trip,
+        past.had.find(({ id }) => id === trip.id),
+        mine.trips,
+      ),
+    ]);
     return { ...merging, gone, cancelled: [], saidIn: () => ({ trips: said }) };
   }
   const { matches, ...merging } = mergeEvents(mine, content, heard, context);

@@ -2,6 +2,7 @@ import type { TypedItinerary, TypedValue } from "../../files/typed.js";
 import { type FieldInfo, TRIP_FIELDS } from "../../itinerary/fields.js";
 import { splitPassport, withPassport } from "../../itinerary/values/history.js";
 import { splitList } from "../../itinerary/values/lists.js";
+import { essence } from "../../itinerary/values/value-error.js";
 import type { RecordList } from "../../model/record.js";
 import type { TypedFields } from "../half-typed.js";
 
@@ -43,11 +44,17 @@ export function withEach(
 const MARK = "\0";
 
 /** For comparing names as leniently as the reader does. */
-export function plainName(name: unknown): string {
+function plainName(name: unknown): string {
   return String(name ?? "")
     .normalize()
     .trim()
     .toLowerCase();
+}
+
+/** As a sheet's names are compared: "Chloé" is "chloe". */
+export function isSamePerson(one: string | null | undefined, other: string | null | undefined): boolean {
+  const [first, second] = [one ?? "", other ?? ""].map((name) => essence(name) || plainName(name));
+  return first === second;
 }
 
 function listsNamedBy(info: FieldInfo): readonly RecordList[] {

@@ -5,6 +5,7 @@ import { few } from "../../model/text.js";
 import type { TypedFields } from "../half-typed.js";
 import { type Incoming, incomingRows } from "../import/incoming.js";
 import { cellsNotTaken, titled } from "../import/updates.js";
+import { isFirstHopOf, waysBackOf } from "../two-visas.js";
 import { fieldOf } from "./bundles.js";
 import { type CellKey, placeOf } from "./cells.js";
 import { FACTS, factsOf } from "./facts.js";
@@ -45,7 +46,7 @@ export function mergeRows(
   context: MergeContext,
 ): RowsMerging {
   const { rows, pairs } = matchedRows(mine, given, heard ?? [], context);
-  const rowsById = new Map(rows.map((row) => [row.now.id, row]));
+  const rowsById = new Map(rows.flatMap((row) => asHops(row, mine.trips)).map((row) => [row.now.id, row]));
   const added = rows.filter((row) => !row.trip && !isOff(row));
   const withRows = (time: "now" | "before", others: readonly TypedFields[]): TypedItinerary => ({
     ...mine,
@@ -58,11 +59,12 @@ export function mergeRows(
   // A row that was there last time, and is not in the plan, was left out or removed by the user.
   const base = withRows(
     "before",
-    added.flatMap(({ before }) => (before && !before.cancelled ? [before] : [])),
+    added.flatMap(({ now, before }) => (before && !before.cancelled ? [now] : [])),
   );
   const matched = {
     ...matchedBy([], mine, theirs, context),
-    namesakes: namesakesAmong(pairs),
+    // A row that has left this table, and one of its name that has come, are one row.
+    namesakes: namesakesAmong(pairs.filter((pair) => !rowsById.get(pair.mine.id)?.before)),
     guessed: new Set(rows.map(({ now }) => keyOf("trips", now.id))),
   };
   return {
@@ -104,6 +106,27 @@ function matchedRows(
   return { rows, pairs };
 }
 
+/** A row that the user has made into a way out and a way back speaks for both. */
+function asHops(row: Row, trips: readonly TypedFields[]): Row[] {
+  const { now, before, trip } = row;
+  if (!trip || !before || !isFirstHopOf(trip, before)) return [row];
+  const out = (cells: TypedFields): TypedFields => ({ ...cells, ...(cells.depart && { return: cells.depart }) });
+  const back = ({ return: day, cancelled }: TypedFields, { id }: TypedFields): TypedFields => ({
+    ...(day && { depart: day, return: day }),
+    ...(cancelled && { cancelled }),
+    id,
+  });
+  return [
+    { ...row, now: out(now), before: out(before) },
+    ...waysBackOf(trip, before, trips).map((hop) => ({
+      ...row,
+      trip: hop,
+      now: back(now, hop),
+      before: back(before, hop),
+    })),
+  ];
+}
+
 function cellsOf({ typed, values }: Incoming): TypedFields {
   const filled = Object.entries(typed).filter(([field]) => field !== "cancelled" || values.cancelled === true);
   return Object.fromEntries(filled.map(([field, value]) => [field, typedValue(value)]));
@@ -129,7 +152,13 @@ function pairsFor(
   heard: readonly TypedFields[],
   context: MergeContext,
 ): Alike[] {
-  const rounds = [false, true].flatMap((mayMove) => [heard, trips].map((known) => ({ known, mayMove })));
+  const inPlan = heard.filter(({ id }) => trips.some((trip) => trip.id === id));
+  const rounds = [
+    { known: heard, mayMove: false },
+    { known: trips, mayMove: false },
+    { known: inPlan, mayMove: true },
+    { known: trips, mayMove: true },
+  ];
   const pairs: Alike[] = [];
   for (const { known, mayMove } of rounds) {
     const [ids, done] = [new Set(pairs.map(({ mine }) => mine.id)), new Set(pairs.map(({ theirs }) => theirs))];

@@ -2,7 +2,6 @@ import type { PreviewOptions } from "../../files/preview-types.js";
 import type { TypedItinerary, TypedTrip } from "../../files/typed.js";
 import { readableTrips } from "../import/incoming.js";
 import { alikeAmong } from "./matching.js";
-import { plainName } from "./names.js";
 
 // What a plan remembers of the files that it was given. A file has no id, so it is known again by its name and trips.
 
@@ -21,6 +20,10 @@ export interface KnownSource extends SourceName {
   readonly headings?: readonly string[];
   /** Whose rows of it these are, as it writes the name. The plan may have been renamed since. */
   readonly traveller?: string;
+  /** The warnings that it gave, as they were shown. One that it gives again is no news, and one that it does not is over. */
+  readonly doubts?: readonly string[];
+  /** In a trial: this is what the followed plan remembers, and the trial has not opened the file since. */
+  readonly isInherited?: boolean;
   /** The people in it who were given no plan. */
   readonly leftOut?: readonly string[];
 }
@@ -28,8 +31,11 @@ export interface KnownSource extends SourceName {
 const MOST_SOURCES = 20;
 
 /** A browser calls the second download "trips (1).xlsx". */
-function stemOf(fileName: string): string {
-  return plainName(fileName).replace(/\s*(\(\d+\))?\s*\.\w+$/, "");
+export function stemOf(fileName: string): string {
+  return fileName
+    .normalize()
+    .toLowerCase()
+    .replace(/\s*(\(\d+\))?\s*\.\w+$/, "");
 }
 
 export function hasSameFileName(one: SourceName, other: SourceName): boolean {

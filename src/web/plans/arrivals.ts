@@ -2,8 +2,8 @@ import { tripsIn } from "../../operations/merge/files.js";
 import { areRelated } from "../../operations/merge/ledger.js";
 import { readLedger } from "../../operations/merge/ledger-text.js";
 import { alikeAmong } from "../../operations/merge/matching.js";
-import { plainName } from "../../operations/merge/names.js";
-import { hasSameFileName, type KnownSource, sourceAmong } from "../../operations/merge/sources.js";
+import { isSamePerson } from "../../operations/merge/names.js";
+import { hasSameFileName, type KnownSource, sourceAmong, stemOf } from "../../operations/merge/sources.js";
 import type { TypedTrip } from "../../operations/typed.js";
 import { isBlank } from "../draft/example.js";
 import type { Editor } from "../state/editor.js";
@@ -26,8 +26,8 @@ export interface Delivery {
   readonly parcels: readonly Parcel[];
   /** The plan that was on show, if any. */
   readonly open: Editor | null;
-  /** The people who have a plan here, and no row in a sheet of several. */
-  readonly absent: readonly string[];
+  /** The plans of those whom a team's sheet does not name. */
+  readonly absent: readonly Editor[];
 }
 
 export function plansNamed(plans: Plans, traveller: string | null): Editor[] {
@@ -88,19 +88,26 @@ export function deliveryOf(plans: Plans, arrivals: readonly Arrival[], open: Edi
 
 function planFor(plans: Plans, arrival: Arrival, open: Editor | null): Editor | null {
   const traveller = travellerIn(arrival);
-  if (arrival.kind === "trips" && traveller === null)
-    return open ?? plans.followed.find((plan) => sourceIn(plan, arrival)) ?? null;
+  if (arrival.kind === "trips" && traveller === null) return planForUnnamed(plans, arrival, open);
   const isFree =
     open && arrival.kind !== "link" && isBlank(open.state.draft) && !isAnothers(traveller, open.state.draft);
   if (isFree && traveller === null) return open;
   return counterpartOf(plans, arrival, open) ?? (isFree ? open : null);
 }
 
+/** A file or a tab that has a plan's name is offered to that plan, unless the open one has had it before. */
+function planForUnnamed(plans: Plans, arrival: TripsArrival, open: Editor | null): Editor | null {
+  if (open && sourceIn(open, arrival)) return open;
+  const names = [arrival.notes?.sheet, arrival.notes && stemOf(arrival.notes.fileName)];
+  const [namesake] = names.flatMap((name) => (name ? plansNamed(plans, name) : []));
+  return namesake ?? open ?? plans.followed.find((plan) => sourceIn(plan, arrival)) ?? null;
+}
+
 /** Among several people, a trip in common says nothing of whose an unnamed plan is. */
 function planForShare(plans: Plans, share: TripsArrival, isAlone: boolean, open: Editor | null): Editor | null {
   const [named] = plansNamed(plans, share.traveller);
   const hadTheseRows = ({ state }: Editor): boolean =>
-    state.draft.sources.some(({ traveller }) => plainName(traveller) === plainName(share.traveller));
+    state.draft.sources.some(({ traveller }) => isSamePerson(traveller, share.traveller));
   if (named) return counterpartOf(plans, share, open);
   return plans.followed.find(hadTheseRows) ?? (isAlone ? planFor(plans, share, open) : null);
 }
@@ -109,14 +116,14 @@ function sourceIn({ state: { draft, today } }: Editor, { content, notes }: Trips
   return notes ? sourceAmong(draft.sources, { ...notes, kind: content.kind }, tripsIn(content), today) : undefined;
 }
 
-/** Each person's rows go to their plan. One who had rows in this sheet, and has none now, gets an empty share. */
+/** Each person's rows go to their plan. One who had rows in this sheet, and has none now, gets only those that are everyone's. */
 function sharedOut(
   plans: Plans,
   shares: readonly TripsArrival[],
   open: Editor | null,
 ): Pick<Delivery, "parcels" | "absent"> {
   const own = shares.map((arrival) => ({ arrival, plan: planForShare(plans, arrival, shares.length === 1, open) }));
-  const { notes, content } = shares.find((share) => share.notes) ?? shares[0];
+  const { notes, content, common = [] } = shares.find((share) => share.notes) ?? shares[0];
   if (!notes || notes.answers?.traveller !== undefined) return { parcels: own, absent: [] };
   // The sheet may have been saved under a new name, which only some of the plans can tell from its trips.
   const names = [
@@ -131,7 +138,7 @@ function sharedOut(
   const emptied = others.filter(formerly).map((plan) => {
     const arrival: TripsArrival = {
       kind: "trips",
-      content: { kind: "table", trips: [] },
+      content: { kind: "table", trips: common },
       notes: { ...notes, traveller: formerly(plan)?.traveller },
       doubts: [],
       traveller: travellerOf(plan.state.draft),
@@ -143,6 +150,15 @@ function sharedOut(
       arrival: { ...arrival, formerly: formerly(plan) },
       plan,
     })),
-    absent: shares.length > 1 ? others.map((plan) => plans.nameOf(plan)) : [],
+    absent: shares.length > 1 ? others : others.filter(formerly),
   };
+}
+
+/** The plans that the user may give a parcel to instead. A person who is new to a team's sheet may be one who has left it. */
+export function otherPlansFor(plans: Plans, { parcels, open, absent }: Delivery, { arrival, plan }: Parcel): Editor[] {
+  if (open?.isTrial) return [];
+  if (parcels.length > 1) return plan ? [] : [...absent];
+  const own = plans.followed.filter(({ state }) => !isBlank(state.draft) || travellerOf(state.draft) !== null);
+  const isObvious = plan !== null && (arrival.kind !== "trips" || own.length < 2);
+  return isObvious ? [] : own;
 }

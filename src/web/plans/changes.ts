@@ -1,7 +1,7 @@
 import { FIELDS_IN, type FieldInfo, TOP_FIELDS } from "../../itinerary/fields.js";
 import { dayOf, shortDate } from "../../model/days.js";
 import type { RecordList } from "../../model/record.js";
-import { capitalised, count, listed, passportLabel, quote } from "../../model/text.js";
+import { capitalised, count, few, listed, passportLabel, quote } from "../../model/text.js";
 import type { TypedFields } from "../../operations/half-typed.js";
 import { FACTS } from "../../operations/merge/facts.js";
 import type { Difference, DifferingField, Side } from "../../operations/merge/types.js";
@@ -27,6 +27,11 @@ function valueInWords(value: string | readonly string[]): string {
 /** "Delhi (22 Feb 2027 to 28 Feb 2027)". */
 export function tripInWords({ name = "A trip with no name", depart = "?", return: back = "?" }: TypedFields): string {
   return `${name} (${valueInWords(depart)} to ${valueInWords(back)})`;
+}
+
+/** "Lopez, Ana and Chen, Ben" would read as three people. */
+export function peopleInWords(names: readonly string[]): string {
+  return few(names.some((name) => name.includes(",")) ? names.map(quote) : names);
 }
 
 function labelOf(list: RecordList | null, field: string): string {
@@ -88,10 +93,15 @@ function placed(one: DifferingField, text: string): string {
   return one.name ? `${nameIn(one)}, ${text}` : text;
 }
 
+export function isUncancelling({ kind, fields: [{ field, theirs }] }: Difference): boolean {
+  return kind === "fields" && field === "cancelled" && theirs === undefined;
+}
+
 /** What taking theirs does. */
 export function changeInWords(difference: Difference): string {
   const { kind, fields } = difference;
   if (kind === "kept") return "Updates the kept plan.";
+  if (isUncancelling(difference)) return `${nameIn(fields[0])} is no longer cancelled.`;
   if (kind === "fields") return `${placed(fields[0], fields.map((one) => fieldChange(difference, one)).join("; "))}.`;
   const { title, depart, facts, holder } = recordIn(difference);
   const withFacts = facts && `, with its facts (${facts})`;
@@ -110,8 +120,8 @@ export function questionInWords(difference: Difference): Record<Side | "title", 
   const { kind, fields } = difference;
   if (kind === "record") {
     const { title, depart, facts, holder } = recordIn(difference);
-    const stateOn = (side: Side): string =>
-      side === holder ? `in the plan${facts && `, with its facts (${facts})`}` : "not in the plan";
+    const [has, lacks] = difference.newer === "unknown" ? ["in the plan", "not in the plan"] : ["kept", "removed"];
+    const stateOn = (side: Side): string => (side === holder ? has + (facts && `, with its facts (${facts})`) : lacks);
     return { title: capitalised(title + depart), mine: stateOn("mine"), theirs: stateOn("theirs") };
   }
   const [first] = fields;

@@ -1,6 +1,6 @@
 import { copyForCompanion } from "../../operations/companion.js";
 import { mergeItinerary } from "../../operations/merge/from-base.js";
-import { plainName } from "../../operations/merge/names.js";
+import { isSamePerson } from "../../operations/merge/names.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import { changed, type Draft, documentOf, draftOf, emptyDraft, textOf } from "../draft/draft.js";
 import { forThePage } from "../wording.js";
@@ -22,7 +22,7 @@ export function isAnothers(traveller: string | null, draft: Draft): boolean {
 }
 
 export function isNamed(draft: Draft, traveller: string | null): boolean {
-  return plainName(travellerOf(draft)) === plainName(traveller);
+  return isSamePerson(travellerOf(draft), traveller);
 }
 
 export function named(draft: Draft, traveller: string | null): Draft {

@@ -6,7 +6,7 @@ import { mergeTrial } from "../../operations/merge/from-base.js";
 import { readLedger, writeLedger } from "../../operations/merge/ledger-text.js";
 import type { KnownSource } from "../../operations/merge/sources.js";
 import type { Choices, Difference, MergeContext, Merging } from "../../operations/merge/types.js";
-import type { TypedItinerary } from "../../operations/typed.js";
+import type { TypedItinerary, TypedTrip } from "../../operations/typed.js";
 import { YES } from "../draft/controls.js";
 import { type Draft, documentOf, draftOf, emptyDraft } from "../draft/draft.js";
 import { withValues } from "../draft/edits.js";
@@ -35,6 +35,8 @@ export interface TripsArrival {
   readonly traveller: string | null;
   /** Those that its rows name. */
   readonly passports?: TypedItinerary["passports"];
+  /** In a team's sheet, the rows that are everyone's. */
+  readonly common?: readonly TypedTrip[];
   /** What the plan knows this file as, if the other plans that have it can tell. */
   readonly formerly?: KnownSource;
 }
@@ -52,6 +54,8 @@ export const NO_ANSWERS: Answers = { choices: new Map(), fates: new Map(), apart
 export interface Proposal extends Pick<Merging, "differences" | "namesakes"> {
   readonly vanished: readonly Vanished[];
   readonly notices: readonly Notice[];
+  /** The warnings from reading it that are new to the plan. */
+  readonly doubts: readonly string[];
   /** Whether the plan has had this file before. */
   readonly isKnown: boolean;
   draftAfter(answers: Answers): Draft;
@@ -76,6 +80,7 @@ export function proposalOf(draft: Draft, arrival: Arrival, context: MergeContext
     ...merging,
     vanished: [],
     notices: [],
+    doubts: arrival.kind === "trial" ? [] : arrival.draft.doubts.filter((doubt) => !draft.doubts.includes(doubt)),
     isKnown: false,
     draftAfter: ({ choices }) =>
       withDoubts(after(choices), merging.differences.some((one) => isTaken(one, choices)) ? arrival.draft.doubts : []),
@@ -113,22 +118,26 @@ function ofTrips(given: Draft, arrival: TripsArrival, context: MergeContext): Pr
         travellerOf(own) ?? traveller,
       )
     : own;
-  const { resultOf, ...merging } = mergeFile(
+  const { resultOf, known, ...merging } = mergeFile(
     { itinerary: itineraryIn(draft), sources: draft.sources },
     content,
-    notes,
+    notes && { ...notes, doubts },
     { ...context, formerly },
   );
   const warnings = merging.notices.filter(({ level }) => level === "warning").map(forThePage);
+  const fresh = doubts.filter((doubt) => !known?.doubts?.includes(doubt));
+  const standing = draft.doubts.filter((doubt) => doubts.includes(doubt) || !known?.doubts?.includes(doubt));
   return {
     ...merging,
+    doubts: fresh,
+    isKnown: known !== undefined,
     draftAfter({ choices, fates }) {
       const merged = resultOf(choices);
       const settled = merging.vanished.reduce(
-        (one, { trip }) => withFate(one, String(trip.id), fates.get(String(trip.id)), context.today),
-        { ...withMerged(draft, merged), sources: merged.sources },
+        (one: Draft, { trip }) => withFate(one, String(trip.id), fates.get(String(trip.id)), context.today),
+        { ...withMerged(draft, merged), sources: merged.sources, doubts: standing },
       );
-      return withDoubts(settled, [...doubts, ...warnings]);
+      return withDoubts(settled, [...fresh, ...warnings]);
     },
   };
 }

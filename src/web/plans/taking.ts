@@ -1,10 +1,11 @@
-import { count, few } from "../../model/text.js";
-import { plainName } from "../../operations/merge/names.js";
+import { count } from "../../model/text.js";
+import { isSamePerson } from "../../operations/merge/names.js";
 import type { Difference } from "../../operations/merge/types.js";
 import type { Draft } from "../draft/draft.js";
 import { isBlank, isExample } from "../draft/example.js";
 import type { Editor } from "../state/editor.js";
 import type { Delivery, Parcel } from "./arrivals.js";
+import { peopleInWords } from "./changes.js";
 import { noteCopy, noteOpenedFile } from "./copies.js";
 import { isAnothers, named, travellerOf } from "./drafts.js";
 import type { Plans } from "./plans.js";
@@ -35,7 +36,7 @@ export function proposalFor({ arrival, plan }: Parcel, apart?: ReadonlySet<strin
 /** Someone who was given no plan from this sheet last time begins unticked. */
 export function firstReplies({ parcels }: Delivery): Reply[] {
   const leftOut = parcels.flatMap(({ arrival }) => (arrival.kind === "trips" && arrival.formerly?.leftOut) || []);
-  const wasLeftOut = ({ arrival }: Parcel): boolean => leftOut.map(plainName).includes(plainName(travellerIn(arrival)));
+  const wasLeftOut = ({ arrival }: Parcel): boolean => leftOut.some((name) => isSamePerson(name, travellerIn(arrival)));
   return parcels.map((parcel) => (!parcel.plan && wasLeftOut(parcel) ? null : NO_ANSWERS));
 }
 
@@ -48,12 +49,12 @@ export function needsTheDialog({ parcels, open, absent }: Delivery): boolean {
   if (parcels.length > 1) return absent.length > 0 || parcels.some(({ plan }) => plan !== null);
   const [{ arrival, plan }] = parcels;
   if (arrival.kind === "link") return true;
-  // A plan by itself may have been meant for the open one, unless it is another traveller's file.
-  if (!plan)
-    return open !== null && !(arrival.kind === "document" && isAnothers(travellerIn(arrival), open.state.draft));
+  // It may have been meant for a plan that is here, unless it is another traveller's file.
+  const isAnothersFile = arrival.kind === "document" && (!open || isAnothers(travellerIn(arrival), open.state.draft));
+  if (!plan) return !isAnothersFile;
   const proposal = proposalFor(parcels[0]);
   if (!proposal) return false;
-  if (arrival.kind !== "trips" || (open !== null && plan !== open)) return true;
+  if (arrival.kind !== "trips" || plan !== open) return true;
   const { differences, vanished, namesakes, isKnown } = proposal;
   const areChosen = !isKnown || arrival.content.kind === "calendar";
   return vanished.length + namesakes.length > 0 || differences.some((one) => !areChosen || !isAddition(one));
@@ -61,9 +62,11 @@ export function needsTheDialog({ parcels, open, absent }: Delivery): boolean {
 
 type Outcome = "added" | "updated" | "unchanged";
 
-/** Shows the one plan that it went to, or else the overview. Returns what to say there. */
+/** Shows the one plan that it went to, or else the overview. Returns what to say there, beside any message with Undo. */
 export function take(plans: Plans, { parcels, fileName }: Delivery, replies: readonly Reply[]): string | null {
-  const leftOut = parcels.flatMap(({ arrival }, place) => (replies[place] ? [] : (travellerIn(arrival) ?? [])));
+  const leftOut = parcels.flatMap(({ arrival, plan }, place) =>
+    plan || replies[place] ? [] : (travellerIn(arrival) ?? []),
+  );
   const taken = parcels.flatMap(({ arrival, plan }, place) => {
     const answers = replies[place];
     const noted =
@@ -71,9 +74,10 @@ export function take(plans: Plans, { parcels, fileName }: Delivery, replies: rea
     return answers ? takeParcel(plans, { arrival: noted, plan }, answers, fileName) : [];
   });
   plans.show(parcels.length === 1 && taken.length === 1 ? taken[0].plan : null);
-  if (parcels.length === 1) return null;
+  const isNothingNew = taken[0]?.outcome === "unchanged" && parcels[0].arrival.kind === "trips";
+  if (parcels.length === 1) return isNothingNew ? `Nothing new was taken${fromFile(fileName)}.` : null;
   const names = (wanted: Outcome): string =>
-    few(taken.filter(({ outcome }) => outcome === wanted).map(({ plan }) => plans.nameOf(plan)));
+    peopleInWords(taken.filter(({ outcome }) => outcome === wanted).map(({ plan }) => plans.nameOf(plan)));
   const [added, updated, unchanged] = [names("added"), names("updated"), names("unchanged")];
   const sentences = [
     added && `Added ${added}. Open each new plan to check its passports and holidays.`,
@@ -83,6 +87,10 @@ export function take(plans: Plans, { parcels, fileName }: Delivery, replies: rea
   return sentences.filter(Boolean).join(" ");
 }
 
+function fromFile(fileName: string | null): string {
+  return fileName === null ? "" : ` from ${fileName}`;
+}
+
 function takeParcel(
   plans: Plans,
   parcel: Parcel,
@@ -90,7 +98,7 @@ function takeParcel(
   fileName: string | null,
 ): { plan: Editor; outcome: Outcome } {
   const { arrival, plan } = parcel;
-  const from = fileName === null ? "" : ` from ${fileName}`;
+  const from = fromFile(fileName);
   if (!plan) return { plan: plans.add(newPlanOf(arrival, plans.today)), outcome: "added" };
   const before = plan.state.draft;
   const proposal = proposalFor(parcel, answers.apart);
@@ -104,10 +112,10 @@ function takeParcel(
   }
   const after = proposal.draftAfter(answers);
   const isChanged = changesAnything(proposal, answers);
-  if (isChanged) plan.see(null);
-  if (isChanged || arrival.kind === "trips")
+  if (isChanged) {
+    plan.see(null);
     plan.edit(() => after, { done: inWords(arrival, proposal, answers, before, from) });
-  else plan.amend(after);
+  } else plan.amend(after);
   if (arrival.kind === "document") noteOpenedFile(plan, arrival.draft);
   else if (arrival.kind === "trips" && countFacts(before) === 0) noteCopy(plan, after);
   return { plan, outcome: isChanged ? "updated" : "unchanged" };
@@ -115,10 +123,6 @@ function takeParcel(
 
 function inWords(arrival: Arrival, proposal: Proposal, answers: Answers, before: Draft, from: string): string {
   if (arrival.kind !== "trips") return "The plan is updated.";
-  if (!changesAnything(proposal, answers))
-    return proposal.differences.length + proposal.vanished.length > 0
-      ? "Nothing has changed."
-      : `Nothing is new${from}.`;
   const taken = proposal.differences.filter((one) => isTaken(one, answers.choices));
   if (taken.length === 0 || !taken.every(isAddition) || proposal.vanished.length > 0)
     return `Updated your trips${from}.`;

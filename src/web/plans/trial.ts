@@ -13,9 +13,13 @@ function asTrial(draft: Draft): Draft {
   return { ...draft, moves: [], ledger: null };
 }
 
+function inherited(draft: Draft): Draft {
+  return { ...draft, sources: draft.sources.map((source) => ({ ...source, isInherited: true })) };
+}
+
 export function beginTrial(trial: Editor, { state }: Editor): Editor {
   trial.store.note({ base: writeItinerary(state.draft) });
-  trial.restart(asTrial(state.draft));
+  trial.restart(asTrial(inherited(state.draft)));
   return trial;
 }
 
@@ -32,7 +36,7 @@ export function catchUp(trial: Editor, { state: { draft, today } }: Editor): voi
     today,
     isTrusted: true,
   });
-  trial.restart(asTrial(withDoubts(withMerged(draft, merging.resultOf(), tried), tried.doubts)));
+  trial.restart(asTrial(withDoubts(withMerged(inherited(draft), merging.resultOf(), tried), tried.doubts)));
   trial.store.note({ base: is });
 }
 

@@ -66,6 +66,8 @@ const SOURCES = v.fallback(
       answers: v.optional(v.record(v.string(), v.unknown())),
       headings: v.optional(v.array(v.string())),
       traveller: v.optional(v.string()),
+      doubts: v.optional(v.array(v.string())),
+      isInherited: v.optional(v.boolean()),
       leftOut: v.optional(v.array(v.string())),
     }),
   ),

@@ -8,7 +8,8 @@ import { type Delivery, deliveryOf } from "../plans/arrivals.js";
 import type { Plans } from "../plans/plans.js";
 import { firstReplies, needsTheDialog, type Reply, take } from "../plans/taking.js";
 import type { Editor } from "./editor.js";
-import { arrivalsOf, type FileReading, needsTheUser, readFile } from "./file-reading.js";
+import { arrivalsOf } from "./file-arrivals.js";
+import { type FileReading, needsTheUser, readFile } from "./file-reading.js";
 import { useDropAndPaste } from "./use-drop-and-paste.js";
 
 /**
@@ -20,6 +21,8 @@ type Stage = "none" | "typing" | "reading" | "asking" | "comparing" | "refused" 
 interface State {
   readonly stage: Stage;
   readonly reading: FileReading | null;
+  /** What to say of a file that changed nothing. */
+  readonly news?: string | null;
   /** While it is `comparing`. */
   readonly delivery?: Delivery;
   /** Once it is `loaded`: the plan that it went to, what that then was, and whether Undo takes back just this. */
@@ -59,13 +62,18 @@ export function useImport(plans: Plans, tell: (news: string | null) => void): Im
     // A field that kept the focus would be held in its place, and the new rows pushed off the screen.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     const before = delivery.parcels[0].plan?.state.draft;
-    tell(take(plans, delivery, replies));
+    const news = take(plans, delivery, replies);
     const plan = plans.shown;
+    tell(plan ? null : news);
     const isOneStep = before !== undefined && plan?.state.past.at(-1) === before;
-    setState(plan ? { stage: "loaded", reading: read, loaded: { plan, draft: plan.state.draft, isOneStep } } : IDLE);
+    setState(
+      plan ? { stage: "loaded", reading: read, loaded: { plan, draft: plan.state.draft, isOneStep }, news } : IDLE,
+    );
   }
 
   function deliver(read: FileReading, earlier: State["loaded"], isSharedOut: boolean): void {
+    // A reading that is still on its way must not open its dialog again.
+    latest.current++;
     // Another reading of the same input takes the place of the last, unless the plan has changed since.
     if (earlier?.isOneStep && earlier.plan.state.draft === earlier.draft) earlier.plan.undo();
     const delivery = deliveryOf(plans, arrivalsOf(read, isSharedOut), read.open);
@@ -125,7 +133,11 @@ export function useImport(plans: Plans, tell: (news: string | null) => void): Im
       void read({ ...reading, ticked: undefined, options: { ...reading.options, ...options } }, loaded, staysOpen);
     },
     askAgain: () =>
-      reading && void read({ ...reading, options: { fileName: reading.options.fileName }, memory: "unused" }, loaded),
+      reading &&
+      void read(
+        { ...reading, options: { fileName: reading.options.fileName }, memory: "unused", wasSharedOut: false },
+        loaded,
+      ),
     review: () => setState({ ...state, stage: "asking" }),
     confirm: (ticked) => reading && deliver({ ...reading, ticked }, loaded, false),
     shareOut: () => reading && deliver(reading, loaded, true),

@@ -1,5 +1,7 @@
 import { useMemo } from "preact/hooks";
+import { count } from "../../model/text.js";
 import { cleared } from "../plans/drafts.js";
+import { countFacts } from "../plans/proposal.js";
 import type { Editor, EditorState } from "./editor.js";
 import { type Marks, marksOf } from "./marks.js";
 import { type Actions, useActions } from "./use-actions.js";
@@ -25,7 +27,8 @@ export function useWorkspace(editor: Editor, state: EditorState, importer: Impor
   useAnchor();
   useLeadOn(importer, state.draft, planning);
   const clear = (): void => {
-    editor.edit(cleared, { done: "Cleared." });
+    const facts = countFacts(editor.state.draft);
+    editor.edit(cleared, { done: facts > 0 ? `Cleared, with ${count(facts, "recorded fact")}.` : "Cleared." });
     importer.dismiss();
     document.getElementById("add-trip")?.focus();
   };

@@ -3,7 +3,7 @@ import { useId } from "preact/hooks";
 import { count } from "../../../model/text.js";
 import type { Fate, Vanished } from "../../../operations/merge/files.js";
 import type { Difference, Namesakes, Side } from "../../../operations/merge/types.js";
-import { changeInWords, keptDaysInWords, questionInWords, tripInWords } from "../../plans/changes.js";
+import { changeInWords, isUncancelling, keptDaysInWords, questionInWords, tripInWords } from "../../plans/changes.js";
 import { type Answers, isTaken, type Proposal } from "../../plans/proposal.js";
 import { forThePage } from "../../wording.js";
 
@@ -23,7 +23,7 @@ function chosen({ answers, onAnswer }: Answering, { key }: Difference, side: Sid
 
 /** All that a merge would do to one plan, for the user to tick and choose. Every way of arriving shows this. */
 export function Differences({
-  proposal: { differences, namesakes, vanished, notices },
+  proposal: { differences, namesakes, vanished, notices, doubts },
   sides,
   ...answering
 }: Answering & { proposal: Proposal; sides: SideNames }): VNode {
@@ -61,6 +61,11 @@ export function Differences({
           {forThePage(notice)}
         </p>
       ))}
+      {doubts.map((doubt) => (
+        <p key={doubt} class="warnings">
+          {doubt}
+        </p>
+      ))}
       {own.length > 0 && (
         <details>
           <summary>
@@ -86,7 +91,8 @@ function Change({ difference, ...answering }: Answering & { difference: Differen
           onChange={() => chosen(answering, difference, isOn ? "mine" : "theirs")}
         />
         <span>
-          {changeInWords(difference)} {difference.removesFacts && <b class="loss">A recorded fact goes.</b>}
+          {changeInWords(difference)}{" "}
+          {difference.removesFacts && !isUncancelling(difference) && <b class="loss">A recorded fact goes.</b>}
         </span>
       </label>
       {days.length > 0 && (
@@ -155,12 +161,18 @@ function SameOrAnother({ pair: { id, mine, theirs }, answers, onAnswer }: Answer
   const others = [...answers.apart].filter((one) => one !== id);
   const options = [false, true].map(
     (isApart): Option => ({
-      label: isApart ? "It is another trip" : "It is that trip, on other days",
+      label: isApart ? "No, it is another" : "Yes, it has moved",
       isChosen: answers.apart.has(id) === isApart,
       choose: () => onAnswer({ ...answers, apart: new Set(isApart ? [...others, id] : others) }),
     }),
   );
-  return <Choice legend={`${tripInWords(theirs)} has the name of ${tripInWords(mine)}.`} options={options} isInLine />;
+  return (
+    <Choice
+      legend={`You have ${tripInWords(mine)}. Is ${tripInWords(theirs)} the same trip?`}
+      options={options}
+      isInLine
+    />
+  );
 }
 
 function Gone({ vanished, answers, onAnswer }: Answering & { vanished: readonly Vanished[] }): VNode {

@@ -65,11 +65,10 @@ export function OtherReadings({ importer: { reading, retry } }: { importer: Impo
 }
 
 function hasOldAnswers({ reading }: Importer): boolean {
-  return (
-    reading?.memory === "used" &&
-    reading.result?.value?.preview.kind !== "calendar" &&
-    Object.keys(reading.options).length > 1
-  );
+  const preview = reading?.result?.value?.preview;
+  if (reading?.memory !== "used" || preview?.kind === "calendar") return false;
+  const isOfSeveral = preview?.kind === "table" && preview.travellers.length > 1;
+  return isOfSeveral || Object.keys(reading.options).some((option) => option !== "fileName");
 }
 
 /** The way out of answers that were remembered. A calendar's dialog shows its own. */
@@ -87,7 +86,7 @@ export function OldAnswers({ importer }: { importer: Importer }): VNode | null {
 
 /** What was assumed in reading a file that is now in the editor. */
 export function ImportNotice({ importer, editor }: { importer: Importer; editor: Editor }): VNode | null {
-  const { reading, stage, loaded, review, dismiss } = importer;
+  const { reading, stage, loaded, news, review, dismiss } = importer;
   if (stage === "reading") {
     return (
       <p class="notice" role="status">
@@ -96,13 +95,13 @@ export function ImportNotice({ importer, editor }: { importer: Importer; editor:
     );
   }
   const preview = reading?.result?.value?.preview;
-  const notes = preview?.notices.filter(({ level }) => level === "note") ?? [];
+  if (stage !== "loaded" || loaded?.plan !== editor || !preview) return null;
   // A calendar's dialog has said it all.
-  if (stage !== "loaded" || loaded?.plan !== editor || !preview || preview.kind === "calendar") return null;
-  if (notes.length === 0 && !hasOldAnswers(importer)) return null;
+  const notes = preview.kind === "calendar" ? [] : preview.notices.filter(({ level }) => level === "note");
+  if (notes.length === 0 && !news && !hasOldAnswers(importer)) return null;
   return (
     <div class="notice" role="status">
-      <span>{notes.map(forThePage).join(" ")}</span>
+      <span>{[news, ...notes.map(forThePage)].join(" ")}</span>
       <OtherReadings importer={importer} />
       <OldAnswers importer={importer} />
       {preview.kind === "table" && (

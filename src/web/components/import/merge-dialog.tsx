@@ -1,26 +1,14 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { count, listed } from "../../../model/text.js";
-import { tripsIn } from "../../../operations/merge/files.js";
-import { documentOf } from "../../draft/draft.js";
-import { isBlank } from "../../draft/example.js";
-import type { Delivery, Parcel } from "../../plans/arrivals.js";
-import { tripInWords } from "../../plans/changes.js";
-import { isAnothers } from "../../plans/drafts.js";
+import { type Delivery, otherPlansFor, type Parcel } from "../../plans/arrivals.js";
+import { peopleInWords } from "../../plans/changes.js";
 import type { Plans } from "../../plans/plans.js";
-import {
-  type Arrival,
-  changesAnything,
-  countFacts,
-  NO_ANSWERS,
-  type Proposal,
-  travellerIn,
-} from "../../plans/proposal.js";
+import { changesAnything, NO_ANSWERS, travellerIn } from "../../plans/proposal.js";
 import { firstReplies, proposalFor, type Reply } from "../../plans/taking.js";
+import type { Editor } from "../../state/editor.js";
 import { Dialog } from "./dialog.js";
 import { Differences, type SideNames } from "./differences.js";
-
-const MOST_TRIPS_UNFOLDED = 10;
+import { Contents, Destination, NewPerson, Remarks } from "./parcel.js";
 
 interface Props {
   readonly plans: Plans;
@@ -39,7 +27,8 @@ function nounOf({ fileName, parcels }: Delivery): string {
 function titleOf(delivery: Delivery): string {
   const [{ arrival, plan }, another] = delivery.parcels;
   if (arrival.kind !== "trips") return `A plan in a ${nounOf(delivery)}`;
-  return plan || another ? "What has changed" : `Trips for ${arrival.traveller}`;
+  if (plan || another) return "What has changed";
+  return arrival.traveller === null ? "Whose trips are these?" : `Trips for ${arrival.traveller}`;
 }
 
 function mainButtonOf({ parcels: [{ arrival, plan }, another] }: Delivery, changes: boolean): string {
@@ -51,153 +40,67 @@ function mainButtonOf({ parcels: [{ arrival, plan }, another] }: Delivery, chang
 
 /** Shows what has arrived, and what it would change in each plan. Nothing is saved until the user chooses. */
 export function MergeDialog({ plans, delivery: given, children, onTake, onClose }: Props): VNode {
-  const [delivery, setDelivery] = useState(given);
-  const [replies, setReplies] = useState(() => firstReplies(given));
-  const { parcels, fileName, open, absent } = delivery;
+  const [parcels, setParcels] = useState(given.parcels);
+  const [answers, setAnswers] = useState(() => firstReplies(given));
+  const delivery = { ...given, parcels };
+  // Rows that the user gives to someone who has left the sheet stand in place of that person's empty share.
+  const isReplaced = ({ plan }: Parcel, place: number): boolean =>
+    plan !== null && parcels.findIndex((other) => other.plan === plan) < place;
+  const replies = answers.map((reply, place) => (isReplaced(parcels[place], place) ? null : reply));
   // A plan can change under the dialog: in another tab, or at midnight.
   const proposals = useMemo(
     () => parcels.map((parcel, place) => proposalFor(parcel, replies[place]?.apart)),
-    [delivery, ...parcels.map(({ plan }) => plan?.state.draft), ...replies.map((reply) => reply?.apart)],
+    [parcels, ...parcels.map(({ plan }) => plan?.state.draft), ...replies.map((reply) => reply?.apart)],
   );
   const [{ arrival, plan }] = parcels;
   const [isAlone, isWhole, noun] = [parcels.length === 1, arrival.kind !== "trips", nounOf(delivery)];
   const changes = proposals.some((one, place) => replies[place] && (!one || changesAnything(one, replies[place])));
-  const sentTo = (other: Parcel["plan"]): Delivery => ({ ...delivery, parcels: [{ arrival, plan: other }] });
-  const fitsOpen = open && !open.isTrial && !isBlank(open.state.draft);
+  const isNamedNow = (one: Editor): boolean =>
+    parcels.some((own, place) => own.plan === one && given.parcels[place].plan !== one);
+  const absent = given.absent.filter((one) => !isNamedNow(one)).map((one) => plans.nameOf(one));
   const buttons = (
     <>
       <button type="button" class="primary" onClick={() => onTake(delivery, replies)}>
         {mainButtonOf(delivery, changes)}
       </button>
-      {isAlone && plan && isWhole && !plan.isTrial && (
-        <button type="button" onClick={() => onTake(sentTo(null), [NO_ANSWERS])}>
+      {isWhole && plan && given.parcels[0].plan && !plan.isTrial && (
+        <button type="button" onClick={() => onTake({ ...delivery, parcels: [{ arrival, plan: null }] }, [NO_ANSWERS])}>
           Add as another plan
-        </button>
-      )}
-      {isAlone && !plan && fitsOpen && (
-        <button type="button" onClick={() => setDelivery(sentTo(open))}>
-          Merge it into the open plan…
         </button>
       )}
     </>
   );
   const sides: SideNames = { mine: "Here", theirs: `In the ${noun}` };
-  return (
-    <Dialog title={titleOf(delivery)} about={fileName} buttons={buttons} onClose={onClose}>
-      {children}
-      {absent.length > 0 && <p class="warnings">The sheet has no rows for {listed(absent)}.</p>}
-      {parcels.map((parcel, place) => {
-        const [proposal, reply] = [proposals[place], replies[place]];
-        const onAnswer = (answers: Reply): void => setReplies(replies.with(place, answers));
-        if (!isAlone && !parcel.plan)
-          return <NewPerson key={place} arrival={parcel.arrival} reply={reply} onAnswer={onAnswer} />;
-        return (
-          <div class="parcel" key={place}>
-            {(isWhole || !parcel.plan) && <Contents arrival={parcel.arrival} isFolded={proposal !== null} />}
-            {proposal && (
-              <Whose {...{ plans, parcel, proposal, noun }} isNamed={!isAlone || isWhole || plan !== open} />
-            )}
-            {proposal && reply && <Differences proposal={proposal} sides={sides} answers={reply} onAnswer={onAnswer} />}
-          </div>
-        );
-      })}
-    </Dialog>
-  );
-}
-
-interface WhoseProps {
-  readonly plans: Plans;
-  readonly parcel: Parcel;
-  readonly proposal: Proposal;
-  readonly noun: string;
-  readonly isNamed: boolean;
-}
-
-/** Which plan it would go into, and whether it has anything for it. */
-function Whose({ plans, parcel: { arrival, plan }, proposal, noun, isNamed }: WhoseProps): VNode | null {
-  if (!plan) return null;
-  const { differences, vanished } = proposal;
-  const hasNews =
-    vanished.length > 0 || differences.some(({ isAsked, suggested }) => isAsked || suggested === "theirs");
-  const nothing = !hasNews && `The ${noun} has nothing to add.`;
-  const name = <bdi>{plan.isTrial ? "the trial" : plans.nameOf(plan)}</bdi>;
-  if (arrival.kind === "trips") {
-    return (
-      <>
-        {isNamed && <h3 class="person">{name}</h3>}
-        {nothing && <p>{nothing}</p>}
-      </>
+  const section = (parcel: Parcel, place: number): VNode => {
+    const [proposal, reply, first] = [proposals[place], replies[place], given.parcels[place]];
+    const onAnswer = (answer: Reply): void => setAnswers(answers.with(place, answer));
+    const onChoose = (chosen: Editor | null): void => {
+      setParcels(parcels.with(place, { ...parcel, plan: chosen }));
+      onAnswer(NO_ANSWERS);
+    };
+    const others = otherPlansFor(plans, given, first).filter(
+      (one) => one === parcel.plan || isAlone || !isNamedNow(one),
     );
-  }
-  const isUnordered = differences.length > 0 && differences.every(({ newer }) => newer === "unknown");
+    return (
+      <div class="parcel" key={place}>
+        {!isAlone && (
+          <h3 class="person">
+            <bdi>{first.plan ? plans.nameOf(first.plan) : travellerIn(parcel.arrival)}</bdi>
+          </h3>
+        )}
+        {isAlone && (isWhole || !first.plan) && <Contents arrival={parcel.arrival} isFolded={proposal !== null} />}
+        {others.length > 0 && <Destination plans={plans} others={others} plan={parcel.plan} onChoose={onChoose} />}
+        {!isAlone && !parcel.plan && <NewPerson arrival={parcel.arrival} reply={reply} onAnswer={onAnswer} />}
+        {proposal && <Remarks {...{ plans, parcel, proposal, noun }} isFound={isWhole && first.plan !== null} />}
+        {proposal && reply && <Differences proposal={proposal} sides={sides} answers={reply} onAnswer={onAnswer} />}
+      </div>
+    );
+  };
   return (
-    <>
-      <p>
-        This device has a plan like it: <b>{name}</b>. {nothing}
-        {isUnordered && "Nothing shows which of the two is the newer, so each difference is yours to choose."}
-      </p>
-      {isAnothers(travellerIn(arrival), plan.state.draft) && (
-        <p class="warnings">The two have different names. If they are two people's, add this one as another plan.</p>
-      )}
-      {differences.length > 0 && !isUnordered && hasNews && arrival.draft.ledger !== null && (
-        <p class="help">What you choose or untick here reaches the other device when you send this plan back.</p>
-      )}
-    </>
-  );
-}
-
-function NewPerson({
-  arrival,
-  reply,
-  onAnswer,
-}: {
-  arrival: Arrival;
-  reply: Reply;
-  onAnswer(reply: Reply): void;
-}): VNode {
-  const trips = arrival.kind === "trips" ? tripsIn(arrival.content) : [];
-  return (
-    <div class="parcel">
-      <h3 class="person">
-        <bdi>{travellerIn(arrival)}</bdi>
-      </h3>
-      <label class="tick">
-        <input type="checkbox" checked={reply !== null} onChange={() => onAnswer(reply ? null : NO_ANSWERS)} />
-        <span>
-          Add a plan for <bdi>{travellerIn(arrival)}</bdi>, with {count(trips.length, "trip")}.
-        </span>
-      </label>
-    </div>
-  );
-}
-
-function Contents({ arrival, isFolded }: { arrival: Arrival; isFolded: boolean }): VNode {
-  const whole = arrival.kind === "trips" ? null : documentOf(arrival.draft);
-  const trips = arrival.kind === "trips" ? tripsIn(arrival.content) : (whole?.trips ?? []);
-  const traveller = travellerIn(arrival);
-  const sums = [
-    count(trips.length, "trip"),
-    whole?.passports && count(whole.passports.length, "passport"),
-    whole?.errands && count(whole.errands.length, "errand"),
-    arrival.kind !== "trips" && count(countFacts(arrival.draft), "recorded fact"),
-  ].filter((sum) => typeof sum === "string");
-  return (
-    <>
-      <p>
-        {traveller ? <bdi class="strong">{traveller}'s plan</bdi> : "It"} holds {listed(sums)}.
-      </p>
-      {trips.length > 0 && (
-        <details open={!isFolded && trips.length <= MOST_TRIPS_UNFOLDED}>
-          <summary>The trips</summary>
-          <ul>
-            {trips.map((trip, place) => (
-              <li key={place}>
-                <bdi>{tripInWords(trip)}</bdi>
-              </li>
-            ))}
-          </ul>
-        </details>
-      )}
-    </>
+    <Dialog title={titleOf(given)} about={given.fileName} buttons={buttons} onClose={onClose}>
+      {children}
+      {absent.length > 0 && <p class="warnings">No row of the sheet names {peopleInWords(absent)}.</p>}
+      {parcels.map((parcel, place) => !isReplaced(parcel, place) && section(parcel, place))}
+    </Dialog>
   );
 }

@@ -37,7 +37,8 @@ export function TableDialog({ importer, preview }: { importer: Importer; preview
       disabled={trips.length + cancelled.length === 0 || trips.length > MAX_TRIPS}
       onClick={() => importer.confirm()}
     >
-      Load {count(trips.length, "trip")}
+      Load {count(trips.length || cancelled.length, "trip")}
+      {people > 1 && " as one person's"}
     </button>
   );
   return (
