@@ -10,6 +10,9 @@ const FIELDS: Readonly<Record<string, { readonly label: string } | undefined>> =
   ...TRIP_FIELDS,
 };
 
+/** The setting `earliest`, which on the page is followed by "before each departure". */
+export const EARLIEST_LABEL = "Apply no more than";
+
 /** Where the terminal names a flag, the page has a control beside the message, and so says nothing. */
 function cureOnThePage(cure: Cure): string | undefined {
   // Such a cure adds a second place to home, which the list of homes offers.

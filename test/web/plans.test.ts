@@ -212,6 +212,14 @@ describe("a trial", () => {
     expect(tripsOf(followed)).toEqual([{ ...DELHI, plannedPassport: "Main" }, LIMA]);
   });
 
+  test("keeps a trip that it has removed as cancelled, once the plan has handed in for it", () => {
+    const { plans, followed, trial } = trialOf(ANA);
+    trial.edit((draft) => withEdits(draft, [{ kind: "remove", record: { list: "trips", index: 0 } }]));
+    set(followed, "lodged", "2027-01-08");
+    plans.tryChange(followed);
+    expect(tripsOf(trial)).toEqual([{ ...DELHI, lodged: "2027-01-08", cancelled: "true" }, LIMA]);
+  });
+
   test("takes its own rows of a team's sheet, and no followed plan changes", async () => {
     const { plans, trial } = trialOf(ANA, BEN);
     const before = plans.followed.map(({ state }) => state.draft);

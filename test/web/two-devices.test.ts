@@ -5,8 +5,8 @@ import { describe, expect, test } from "vitest";
 import { fix } from "../../src/operations/fix.js";
 import { plan } from "../../src/operations/plan.js";
 import { emptyDraft } from "../../src/web/draft/draft.js";
-import { withEdits } from "../../src/web/draft/edits.js";
-import { queriesOf } from "../../src/web/draft/facts.js";
+import { withEdits, withValues } from "../../src/web/draft/edits.js";
+import { queriesOf, withBaseline, withVisaStartedAgain } from "../../src/web/draft/facts.js";
 import { withPlanKept, withWayOut } from "../../src/web/draft/keeping.js";
 import { removing } from "../../src/web/draft/removing.js";
 import { cleared, named } from "../../src/web/plans/drafts.js";
@@ -41,7 +41,8 @@ const remove = (plans, list, place) =>
   plans.shown.edit((draft) => removing(draft, draft[list][place].id, "2027-01-10").draft);
 
 /** Returns the one itinerary that both then hold, and all that was asked on the way. */
-async function bothWays(one, other) {
+async function bothWays(one, other, answerFirst) {
+  await answerFirst?.(one, other);
   const dialogs = [await send(one, other), await send(other, one)];
   expect(itineraryOf(one.shown)).toEqual(itineraryOf(other.shown));
   expect((await send(one, other)).differences).toEqual([]);
@@ -49,8 +50,8 @@ async function bothWays(one, other) {
 }
 
 describe.each([
-  ["the device that changed it", (one, other) => bothWays(one, other)],
-  ["the other device", (one, other) => bothWays(other, one)],
+  ["the device that changed it", bothWays],
+  ["the other device", (one, other, answerFirst) => bothWays(other, one, answerFirst)],
 ])("where %s sends first", (_, exchange) => {
   test("a rebooking reaches both, and leaves a plan", async () => {
     const [laptop, phone] = await devicesWith({});
@@ -163,6 +164,62 @@ describe.each([
     expect(await exchange(phone, laptop)).toMatchObject({ asked: [], trips: [LODGED, LIMA] });
   });
 
+  test("a trip that is renamed here and handed in for there is asked about on both", async () => {
+    const [laptop, phone] = await devicesWith({});
+    set(phone.shown, { name: "Beijing" });
+    set(laptop.shown, LODGED);
+    await exchange(phone, laptop);
+    const queries = [laptop, phone].map(({ shown }) => queriesOf(shown.state.draft).map(({ query }) => query));
+    expect(queries).toEqual(Array(2).fill([{ kind: "renamed", name: "Delhi" }]));
+  });
+
+  test("a visa that comes for a trip which has become another is not that other's", async () => {
+    const [laptop, phone] = await devicesWith(LODGED);
+    const [{ id }] = phone.shown.state.draft.trips;
+    phone.shown.edit((draft) =>
+      withVisaStartedAgain(withValues(withBaseline(draft, id), id, { name: "Lagos" }), id, "2027-01-10"),
+    );
+    set(laptop.shown, { received: "2027-01-09" });
+    const { asked, trips } = await exchange(phone, laptop);
+    const old = { ...DELHI, ...LODGED, received: "2027-01-09", cancelled: "true" };
+    expect([asked, trips]).toEqual([[], [{ ...DELHI, name: "Lagos" }, LIMA, old]]);
+  });
+
+  test("a handing in that is taken back here and has ended there is one question", async () => {
+    const [laptop, phone] = await devicesWith(LODGED);
+    set(phone.shown, { lodged: null });
+    set(laptop.shown, { received: "2027-01-09" });
+    const both = { ...LODGED, received: "2027-01-09" };
+    expect(await exchange(phone, laptop)).toMatchObject({ asked: [{ title: "Delhi" }], trips: [both, LIMA] });
+  });
+
+  test("a second attempt is no question where both have ended the first on other days", async () => {
+    const [laptop, phone] = await devicesWith(LODGED);
+    set(laptop.shown, { ...TRIED_AGAIN, history: REFUSAL.with(1, "refused 2027-01-07 with Main") });
+    set(phone.shown, { ...TRIED_AGAIN, lodged: "2027-01-09" });
+    const asked = [{ title: "Delhi, Earlier attempts" }];
+    expect(await exchange(phone, laptop)).toMatchObject({ asked, trips: [{ lodged: "2027-01-09" }, LIMA] });
+  });
+
+  test.each([
+    ["stays as cancelled", {}, [{ name: "Delhi", ...LODGED, cancelled: "true" }, LIMA]],
+    ["leaves its shared visa to the next trip", { visa: "Both" }, [{ name: "Lima", ...LODGED }]],
+  ])("a removed trip that the other device has handed in for %s, if the user agrees", async (_, shared, trips) => {
+    const { processing: _time, ...later } = LIMA;
+    const [laptop, phone] = await twoDevices({
+      passports: TWO,
+      trips: [{ ...DELHI, ...shared }, shared.visa ? { ...later, ...shared } : LIMA],
+    });
+    remove(phone, "trips", 0);
+    set(laptop.shown, LODGED);
+    await exchange(phone, laptop, async (from, to) => {
+      const dialog = await openLink(to, await linkFrom(from));
+      const { key, suggested } = dialog.differences.find(({ isAsked }) => isAsked);
+      dialog.take({ choices: new Map([[key, suggested === "mine" ? "theirs" : "mine"]]) });
+    });
+    expect(tripsOf(laptop.shown)).toMatchObject(trips);
+  });
+
   test("a trip that both have added is one trip, and two of one name are two", async () => {
     const [laptop, phone] = await twoDevices({ trips: [], errands: [{ name: "Permit" }] });
     for (const device of [laptop, phone]) add(device, DELHI);
@@ -197,7 +254,8 @@ describe("where both have changed one thing", () => {
     const [laptop, phone] = await devicesWith(LODGED);
     set(laptop.shown, { received: "2027-01-08" });
     set(phone.shown, { refused: "2027-01-08" });
-    const { asked } = await bothWays(laptop, phone);
+    const { asked, trips } = await bothWays(laptop, phone);
+    expect(trips[0]).toEqual({ ...DELHI, ...LODGED, refused: "2027-01-08" });
     expect(asked).toEqual([{ title: "Delhi", mine: "Refused on: 8 Jan 2027", theirs: "Got it back on: 8 Jan 2027" }]);
   });
 
@@ -226,12 +284,13 @@ describe("where both have changed one thing", () => {
     expect(kept).toContainEqual(trips);
   });
 
-  test("a trip that is renamed here and handed in for there is asked about", async () => {
-    const [laptop, phone] = await devicesWith({});
-    set(laptop.shown, { name: "Beijing" });
-    set(phone.shown, LODGED);
-    await send(laptop, phone);
-    expect(queriesOf(phone.shown.state.draft)).toMatchObject([{ query: { kind: "renamed", name: "Delhi" } }]);
+  test("a move that was not accepted yet is no longer announced once a link has moved that visa", async () => {
+    const [laptop, phone] = await devicesWith({ plannedLodge: "2027-01-12" });
+    const moves = laptop.shown.state.draft.trips.map(({ id, values }) => ({ id, summary: values.name }));
+    laptop.shown.edit((draft) => ({ ...draft, moves }));
+    set(phone.shown, { plannedLodge: "2027-01-14" });
+    await send(phone, laptop);
+    expect(laptop.shown.state.draft.moves).toEqual([moves[1]]);
   });
 });
 

@@ -8,10 +8,12 @@ import type { Bundle, Gap, Newer, Origin, Side, Sides } from "./types.js";
 
 const KEPT: readonly string[] = fieldsTelling("kept");
 const PROGRESS: readonly string[] = [...fieldsTelling("step", "ending", "news", "earlier"), "endedPassport"];
+const STEPS: readonly string[] = fieldsTelling("step");
+const EVENTS: readonly string[] = fieldsTelling("step", "ending");
 const OUTCOMES: readonly string[] = ["received", ...fieldsTelling("ending")];
 const PASSPORTS = ["plannedPassport", "endedPassport"];
 /** The events that a passport is recorded with, the likeliest first. */
-const WITH_A_PASSPORT: readonly string[] = ["lodged", ...fieldsTelling("step", "ending")];
+const WITH_A_PASSPORT: readonly string[] = ["lodged", ...EVENTS];
 /** A trip moves as a whole, and a passport that has come is no longer to get. */
 const PAIRS = [
   ["depart", "return"],
@@ -48,7 +50,11 @@ export function bundlesOf(sides: Sides, origin: Origin): Bundle[] {
   }
   const bundles = [...byRecord].flatMap(([record, gaps]) =>
     has(sides.mine.cells, record) && has(sides.theirs.cells, record)
-      ? ofFields(record, gaps, sides)
+      ? ofFields(
+          record,
+          gaps.map((gap) => besideHistory(gap, origin)),
+          sides,
+        )
       : [ofRecord(record, gaps, origin)],
   );
   const isKept = ({ kind }: Bundle): boolean => kind === "kept";
@@ -61,6 +67,13 @@ function ofRecord(record: RecordKey, gaps: readonly Gap[], origin: Origin): Bund
   const newer = newerOf(origin, cellKey(record, PRESENCE));
   const hasGoneOn = gaps.some((gap) => !isMerePlan(gap) && origin.hasChanged(holder, gap.key));
   return { kind: "record", gaps, newer: hasGoneOn && newer !== holder && newer !== "unknown" ? "both" : newer };
+}
+
+/** A field that one side has only emptied into its history is no rival of what the other has put there since. */
+function besideHistory(gap: Gap, origin: Origin): Gap {
+  if (gap.newer !== "both" || (gap.mine && gap.theirs) || !STEPS.includes(fieldOf(gap))) return gap;
+  const history = cellKey(placeOf(gap.key).record, "history");
+  return newerOf(origin, history) === "both" ? { ...gap, newer: gap.mine ? "mine" : "theirs" } : gap;
 }
 
 function isMerePlan(gap: Gap): boolean {
@@ -86,10 +99,11 @@ function ofFields(record: RecordKey, gaps: readonly Gap[], sides: Sides): Bundle
 
 function ofProgress(record: RecordKey, gaps: readonly Gap[], sides: Sides): Bundle[] {
   const hasOtherHistory = gaps.some((gap) => fieldOf(gap) === "history");
-  if ((hasOtherHistory && !areInStep(record, sides)) || haveRivalOutcomes(gaps)) {
+  if (hasOtherHistory && !areInStep(record, sides)) {
     const whole = bundleOf(gaps);
     return [(whole.newer === "both" && reconciled(record, gaps, sides)) || whole];
   }
+  if (haveRivalOutcomes(gaps) || buildsOnRemovedStep(gaps)) return [bundleOf(gaps)];
   const passports = gaps.filter((gap) => PASSPORTS.includes(fieldOf(gap)));
   const events = gaps.filter((gap) => !passports.includes(gap));
   if (passports.length === 0) return events.map((gap) => bundleOf([gap]));
@@ -108,6 +122,14 @@ function haveRivalOutcomes(gaps: readonly Gap[]): boolean {
   const tellsAlone = (side: Side, other: Side): boolean =>
     gaps.some((gap) => OUTCOMES.includes(fieldOf(gap)) && gap[side] && !gap[other] && gap.newer !== other);
   return tellsAlone("mine", "theirs") && tellsAlone("theirs", "mine");
+}
+
+/** One side has taken a handing in back, and the other has recorded how it ended. */
+function buildsOnRemovedStep(gaps: readonly Gap[]): boolean {
+  const isSo = (remover: Side, other: Side): boolean =>
+    gaps.some((gap) => STEPS.includes(fieldOf(gap)) && gap.newer === remover && !gap[remover]) &&
+    gaps.some((gap) => EVENTS.includes(fieldOf(gap)) && gap.newer === other && !gap[remover]);
+  return isSo("mine", "theirs") || isSo("theirs", "mine");
 }
 
 /** Two kept plans that disagree on one visa are two plans, and half of each may be none. */

@@ -104,12 +104,25 @@ export function itineraryOf(cells: Cells, sides: readonly Cells[]): TypedItinera
       }),
     );
   const records = (list: RecordList): TypedFields[] =>
-    [...new Set([cells, ...sides].flatMap((one) => one.get(cellKey(TOP, list))?.value ?? []))]
+    inOneOrder([cells, ...sides].map((one) => [one.get(cellKey(TOP, list))?.value ?? []].flat()))
       .filter((record) => has(cells, record))
       .map((record) => written(record, Object.keys(FIELDS_IN[list])));
   const settings = Object.keys(TOP_FIELDS).filter((field) => !isOrder(cellKey(TOP, field)));
   const [passports, trips, errands] = LISTS.map(records);
   return { ...written(TOP, settings), passports, trips, ...(errands.length > 0 && { errands }) };
+}
+
+/** The first order, with each record that only a later one has put before its next neighbour there. */
+function inOneOrder([first, ...others]: readonly (readonly RecordKey[])[]): RecordKey[] {
+  const order = [...first];
+  for (const other of others) {
+    let next = order.length;
+    for (const record of other.toReversed()) {
+      if (order.includes(record)) next = order.indexOf(record);
+      else order.splice(next, 0, record);
+    }
+  }
+  return order;
 }
 
 export function isOrder(key: CellKey): boolean {

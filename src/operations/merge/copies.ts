@@ -112,6 +112,7 @@ function inOneNaming(
     sides: { mine: copyOf(itineraries.mine), theirs: copyOf(itineraries.theirs) },
     namesakes: namesakesAmong(pairs),
     guessed: new Set(alike.flat()),
+    today: context.today,
     idIn: (_, list, id) => renamer(aliases)(list, id),
   };
   return { matched, ledgers };

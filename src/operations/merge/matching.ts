@@ -12,7 +12,7 @@ import type { MergeContext, Merged, Namesakes, Side, Sides } from "./types.js";
 // Which record of theirs is which of mine: by id, and otherwise by the matcher that importing has.
 
 /** Two itineraries in which the same record has the same id. */
-export interface Matched extends Pick<Merged, "idIn"> {
+export interface Matched extends Pick<Merged, "idIn">, Pick<MergeContext, "today"> {
   readonly sides: Sides;
   readonly namesakes: readonly Namesakes[];
   /** The records that were matched by likeness. */
@@ -118,6 +118,7 @@ export function matchedBy(
     sides: { mine: copyOf(mine), theirs: copyOf(withIds(theirs, renaming)) },
     namesakes: namesakesAmong(pairs),
     guessed: new Set(renaming.values()),
+    today: context.today,
     idIn: (side, list, id) => (side === "mine" ? id : renamer(renaming)(list, id)),
   };
 }

@@ -1,9 +1,10 @@
 import type { TypedValue } from "../../files/typed.js";
+import { tripsInDoubt, withoutRecords } from "./aftermath.js";
 import { bundlesOf, fieldOf } from "./bundles.js";
 import { type Cell, type CellKey, type Cells, cellKey, has, isOrder, itineraryOf, namer, placeOf } from "./cells.js";
 import { factsInField, factsLacking } from "./facts.js";
 import type { Matched } from "./matching.js";
-import { idOf, listOf, type RecordKey, recordsReferredTo, withNames } from "./names.js";
+import { listOf, type RecordKey, recordsReferredTo, withNames } from "./names.js";
 import { factsAmong } from "./suggest.js";
 import type {
   Bundle,
@@ -21,13 +22,17 @@ import type {
 // The one merge. A link, a saved file, a sheet, a calendar and a trial all come in by it, and differ only in their
 // `Origin`. What one side alone has changed follows that side. About all else the user is asked.
 
-type Decision = Bundle & Pick<Difference, "key" | "isAsked" | "suggested" | "removesFacts">;
+type Decision = Bundle &
+  Pick<Difference, "key" | "isAsked" | "suggested" | "removesFacts"> & {
+    /** Whether it is a record that the side without it knows too little of, so that removing it must be done with care. */
+    readonly isInUse?: boolean;
+  };
 
 export interface MergedCells extends Merged {
   readonly cells: Cells;
 }
 
-export function merge({ sides, namesakes, idIn, guessed }: Matched, origin: Origin): Merging<MergedCells> {
+export function merge({ sides, namesakes, idIn, guessed, today }: Matched, origin: Origin): Merging<MergedCells> {
   const gone = new Set(factsLacking(factsAmong(sides.mine.cells), factsAmong(sides.theirs.cells)));
   const decisions = withRecordsInUse(
     bundlesOf(sides, origin).map((bundle) => decided(bundle, sides, origin, gone)),
@@ -35,15 +40,23 @@ export function merge({ sides, namesakes, idIn, guessed }: Matched, origin: Orig
   );
   const nameOf = namer(cellsAfter(decisions, sides), sides.mine.cells, sides.theirs.cells);
   const differences = decisions
-    .map(({ gaps, ...decision }) => ({ ...decision, fields: gaps.flatMap((gap) => shown(gap, sides, nameOf)) }))
+    .map(({ gaps, isInUse: _isInUse, ...decision }) => ({
+      ...decision,
+      fields: gaps.flatMap((gap) => shown(gap, sides, nameOf)),
+    }))
     .filter(({ fields }) => fields.length > 0);
   return {
     differences,
     namesakes,
     resultOf(choices) {
-      const cells = cellsAfter(decisions, sides, choices);
+      const removed = decisions.filter(
+        (one) => one.isInUse && (choices?.get(one.key) ?? one.suggested) !== holderOf(one),
+      );
+      const staying = removed.map((one): [string, Side] => [one.key, holderOf(one)]);
+      const cells = cellsAfter(decisions, sides, new Map([...(choices ?? []), ...staying]));
       const itinerary = itineraryOf(cells, [sides.mine.cells, sides.theirs.cells]);
-      return { itinerary, cells, idIn, unsure: tripsInDoubt(cells, sides, guessed) };
+      const records = removed.map(({ key }) => placeOf(key).record);
+      return { ...withoutRecords(itinerary, records, today), cells, idIn, unsure: tripsInDoubt(cells, sides, guessed) };
     },
   };
 }
@@ -80,9 +93,11 @@ function withRecordsInUse(decisions: readonly Decision[], sides: Sides): Decisio
   });
   const inUse = new Set(uses.flatMap(([, { value }]) => recordsReferredTo(value)));
   return decisions.map((decision) => {
-    const isNeeded = decision.kind === "record" && inUse.has(placeOf(decision.key).record);
+    if (decision.kind !== "record") return decision;
     const holder = holderOf(decision);
-    return isNeeded && decision.suggested !== holder ? { ...decision, isAsked: true, suggested: holder } : decision;
+    const isNeeded = inUse.has(placeOf(decision.key).record) && decision.suggested !== holder;
+    const isInUse = isNeeded || (decision.isAsked && (holder === "mine" || decision.newer === "both"));
+    return isInUse ? { ...decision, isAsked: true, suggested: holder, isInUse } : decision;
   });
 }
 
@@ -113,17 +128,4 @@ function titleOf(record: RecordKey, sides: Sides): Pick<DifferingField, "name" |
   const isShared = [...parsed].some(([other, fields]) => other !== record && fields.name === name);
   const depart = isShared ? cells.get(cellKey(record, "depart"))?.standard : undefined;
   return { name, ...(depart && { depart: String(depart) }) };
-}
-
-/** Those that were renamed or moved by a side that did not know all their facts, or may have meant another trip. */
-function tripsInDoubt(cells: Cells, { mine, theirs }: Sides, guessed: ReadonlySet<RecordKey>): string[] {
-  const isMoved = (record: RecordKey): boolean =>
-    ["name", "depart"].some((field) => cells.get(cellKey(record, field)) !== mine.cells.get(cellKey(record, field)));
-  const uninformed = [...cells].flatMap(([key, cell]) => {
-    const { record, field } = placeOf(key);
-    return factsInField(field, cell.value).length > 0 && !theirs.cells.has(key) ? record : [];
-  });
-  return [...new Set([...uninformed, ...guessed])]
-    .filter((record) => listOf(record) === "trips" && has(mine.cells, record) && has(cells, record) && isMoved(record))
-    .map(idOf);
 }

@@ -6,6 +6,9 @@ import type { Bundle, Gap, Side, Sides } from "./types.js";
 
 // What to suggest where the user is asked.
 
+/** A passport that is no longer to get has come. And to count on a visa that was refused is the worse mistake. */
+const WEIGHTS: Readonly<Record<string, number | undefined>> = { toGet: -2, refused: 2, withdrawn: 2 };
+
 export function factsAmong(cells: Cells): string[] {
   return [...cells].flatMap(([key, { standard }]) => factsInField(placeOf(key).field, standard));
 }
@@ -21,7 +24,7 @@ function sideWithMore(amountOf: (side: Side) => number | string): Side | null {
 
 /** The side that knows more, so that the suggestion loses least. Null if neither does. */
 export function fullerSide({ kind, gaps }: Bundle, sides: Sides): Side | null {
-  const weightOf = (gap: Gap, side: Side): number => (!gap[side] ? 0 : fieldOf(gap) === "toGet" ? -2 : 1);
+  const weightOf = (gap: Gap, side: Side): number => (gap[side] ? (WEIGHTS[fieldOf(gap)] ?? 1) : 0);
   const isStory = gaps.some((gap) => fieldOf(gap) === "history");
   return (
     (kind === "kept" ? sideWithMore((side) => factsAmong(sides[side].cells).length) : null) ??

@@ -1,5 +1,7 @@
 import type { TypedItinerary, TypedValue } from "../../files/typed.js";
+import type { Notice } from "../../model/notice.js";
 import type { RecordList } from "../../model/record.js";
+import type { Baseline } from "../typed-over.js";
 import type { Cell, CellKey, Copy } from "./cells.js";
 
 /** `mine` is the plan, and `theirs` is what has arrived. */
@@ -83,8 +85,10 @@ export interface Merged {
   readonly itinerary: TypedItinerary;
   /** The id that a record of either side has in `itinerary`. */
   idIn(side: Side, list: RecordList, id: string): string;
-  /** The ids of the trips whose facts were recorded under another name or date than they have now. */
-  readonly unsure: readonly string[];
+  /** By id, what a trip was when its facts were recorded, where that was another name or date than it has now. */
+  readonly unsure: ReadonlyMap<string, Baseline>;
+  /** What removing a record did beyond that. */
+  readonly notices: readonly Notice[];
 }
 
 /** What an arrival would do to a plan. */

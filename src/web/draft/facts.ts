@@ -3,6 +3,7 @@ import { startAgainEdits } from "../../operations/start-again.js";
 import { baselineOf, type Query, queriesAbout } from "../../operations/typed-over.js";
 import { allRows, documentOf, recordOf, rowWith, textOf, withRows } from "./draft.js";
 import { withEdited, withValues } from "./edits.js";
+import { referenceTo, withReferences } from "./links.js";
 import type { Draft, Row } from "./types.js";
 
 // A row that is typed over remembers what it said, so that the page can ask whether its facts still hold.
@@ -66,5 +67,25 @@ export function withStillAway(draft: Draft, id: string): Draft {
 /** The trip needs a visa of its own. */
 export function withVisaStartedAgain(draft: Draft, id: string, today: string): Draft {
   const [record, was = {}] = [recordOf(draft, id), rowWith(draft, id)?.was];
-  return record ? withEdited(settled(draft, id), startAgainEdits(documentOf(draft), record, was, today)) : draft;
+  if (!record) return draft;
+  const after = withEdited(settled(draft, id), startAgainEdits(documentOf(draft), record, was, today));
+  const leftBehind = after.trips.find((trip) => !rowWith(draft, trip.id));
+  // Another device that records more of the old visa knows it by this id.
+  return leftBehind ? withIdsSwapped(after, id, leftBehind.id) : after;
+}
+
+/** Whatever referred to either trip, and what files said of it, goes on meaning the same row. */
+function withIdsSwapped(draft: Draft, one: string, other: string): Draft {
+  const swapped = (id: unknown): string => (id === one ? other : id === other ? one : String(id));
+  const relinked = withReferences(draft, (reference) => [
+    typeof reference === "symbol" ? referenceTo({ id: swapped(Symbol.keyFor(reference)) }) : reference,
+  ]);
+  return {
+    ...relinked,
+    trips: relinked.trips.map((trip) => ({ ...trip, id: swapped(trip.id) })),
+    sources: draft.sources.map(({ said, ...known }) => ({
+      ...known,
+      said: { ...said, trips: said.trips.map((trip) => (trip.id ? { ...trip, id: swapped(trip.id) } : trip)) },
+    })),
+  };
 }

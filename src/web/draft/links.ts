@@ -54,7 +54,10 @@ export function namesIn(draft: Draft, link: Link, value: Value): string[] {
 }
 
 /** The draft with each reference replaced by what `replace` gives for it. A row with no change stays the same object. */
-function withReferences(draft: Draft, replace: (reference: Reference, link: Link) => readonly Reference[]): Draft {
+export function withReferences(
+  draft: Draft,
+  replace: (reference: Reference, link: Link) => readonly Reference[],
+): Draft {
   const relinked = (list: RecordList, row: Row): Row => {
     let { values } = row;
     for (const [field, link] of LINKS.get(list) ?? []) {

@@ -6,6 +6,7 @@ import type { TypedFields } from "../../operations/half-typed.js";
 import { FACTS } from "../../operations/merge/facts.js";
 import type { Difference, DifferingField, Side } from "../../operations/merge/types.js";
 import type { Placement, Report } from "../../report/types.js";
+import { EARLIEST_LABEL } from "../wording.js";
 
 // Differences and their effects in words.
 
@@ -14,14 +15,20 @@ const MOST_OTHERS_IN_BRIEF = 3;
 
 const NOUNS = { trips: "trip", passports: "passport", errands: "errand" } as const;
 
+function dayInWords(iso: string): string {
+  try {
+    return shortDate(dayOf(iso));
+  } catch {
+    return iso;
+  }
+}
+
+/** A line of history begins with a field's name. */
 function valueInWords(value: string | readonly string[]): string {
   if (typeof value !== "string") return value.map(valueInWords).join(", ");
-  if (value === "true") return "yes";
-  try {
-    return /^\d{4}-\d\d-\d\d$/.test(value) ? shortDate(dayOf(value)) : value;
-  } catch {
-    return value;
-  }
+  return value === "true"
+    ? "yes"
+    : value.replace(/^lodged(?= \d)/, "handed in").replace(/\d{4}-\d\d-\d\d/g, dayInWords);
 }
 
 /** "Delhi (22 Feb 2027 to 28 Feb 2027)". */
@@ -36,6 +43,7 @@ export function peopleInWords(names: readonly string[]): string {
 
 function labelOf(list: RecordList | null, field: string): string {
   const table: Readonly<Record<string, FieldInfo>> = list ? FIELDS_IN[list] : TOP_FIELDS;
+  if (list === null && field === "earliest") return EARLIEST_LABEL;
   return field === "name" ? "Name" : table[field].label;
 }
 
@@ -69,7 +77,7 @@ function recordIn({ fields }: Difference): { title: string; depart: string; fact
 function historyInWords({ mine = [], theirs = [] }: DifferingField): string {
   const some = (verb: string, these: readonly string[], others: readonly string[]): string[] => {
     const only = these.filter((line) => !others.includes(line));
-    return only.length > 0 ? [`${verb} ${listed(only.map(quote))}`] : [];
+    return only.length > 0 ? [`${verb} ${listed(only.map(valueInWords))}`] : [];
   };
   const [old, lines] = [[mine].flat(), [theirs].flat()];
   return [...some("removes", old, lines), ...some("adds", lines, old)].join("; ") || "in another order";
@@ -108,11 +116,17 @@ export function changeInWords(difference: Difference): string {
   return holder === "mine" ? `Removes ${title}${withFacts}.` : `Adds ${title}${depart}${withFacts}.`;
 }
 
-/** A line for each kept day or passport that moves. */
-export function keptDaysInWords(difference: Difference): string[] {
-  return difference.fields
-    .filter(({ mine, theirs }) => mine !== undefined && theirs !== undefined)
-    .map((one) => `${placed(one, fieldChange(difference, one))}.`);
+/** A line for each kept day or passport, with those that move first. */
+export function keptDaysInWords(difference: Difference, { onlyMoves = false } = {}): string[] {
+  const moves = difference.fields.filter(({ mine, theirs }) => mine !== undefined && theirs !== undefined);
+  const others = onlyMoves ? [] : difference.fields.filter((one) => !moves.includes(one));
+  const lines = (some: readonly DifferingField[]): string[] =>
+    some.map((one) => `${placed(one, fieldChange(difference, one))}.`);
+  return [...lines(moves), ...cutShort(lines(others), MOST_OTHERS_IN_BRIEF, "other change")];
+}
+
+function cutShort(lines: readonly string[], most: number, noun: string): readonly string[] {
+  return lines.length > most + 1 ? [...lines.slice(0, most), `And ${count(lines.length - most, noun)}.`] : lines;
 }
 
 /** What is in question, and what each side says. */
@@ -142,15 +156,13 @@ export function questionInWords(difference: Difference): Record<Side | "title", 
 export function changesInBrief(differences: readonly Difference[]): string {
   const takesFact = ({ fields }: Difference): boolean =>
     fields.some(({ field, mine }) => mine && FACTS.includes(field));
-  const some = (lines: readonly string[], most: number, noun: string): readonly string[] =>
-    lines.length > most + 1 ? [...lines.slice(0, most), `And ${count(lines.length - most, noun)}.`] : lines;
   const linesOf = (one: Difference): string[] => {
-    const moved = one.kind === "kept" ? keptDaysInWords(one) : [];
+    const moved = one.kind === "kept" ? keptDaysInWords(one, { onlyMoves: true }) : [];
     return moved.length > 0 ? moved : [changeInWords(one)];
   };
   return [
-    ...some(differences.filter(takesFact).flatMap(linesOf), MOST_FACTS_IN_BRIEF, "more recorded fact"),
-    ...some(differences.filter((one) => !takesFact(one)).flatMap(linesOf), MOST_OTHERS_IN_BRIEF, "other change"),
+    ...cutShort(differences.filter(takesFact).flatMap(linesOf), MOST_FACTS_IN_BRIEF, "more recorded fact"),
+    ...cutShort(differences.filter((one) => !takesFact(one)).flatMap(linesOf), MOST_OTHERS_IN_BRIEF, "other change"),
   ].join(" ");
 }
 

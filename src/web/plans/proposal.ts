@@ -135,7 +135,7 @@ function ofTrips(given: Draft, arrival: TripsArrival, context: MergeContext): Pr
       const merged = resultOf(choices);
       const settled = merging.vanished.reduce(
         (one: Draft, { trip }) => withFate(one, String(trip.id), fates.get(String(trip.id)), context.today),
-        { ...withMerged(draft, merged), sources: merged.sources, doubts: standing },
+        { ...withMerged({ ...draft, doubts: standing }, merged), sources: merged.sources },
       );
       return withDoubts(settled, [...fresh, ...warnings]);
     },

@@ -1,7 +1,7 @@
 import { count } from "../../model/text.js";
 import { isSamePerson } from "../../operations/merge/names.js";
 import type { Difference } from "../../operations/merge/types.js";
-import type { Draft } from "../draft/draft.js";
+import { type Draft, documentOf } from "../draft/draft.js";
 import { isBlank, isExample } from "../draft/example.js";
 import type { Editor } from "../state/editor.js";
 import type { Delivery, Parcel } from "./arrivals.js";
@@ -12,7 +12,6 @@ import type { Plans } from "./plans.js";
 import {
   type Answers,
   type Arrival,
-  changesAnything,
   countFacts,
   isTaken,
   NO_ANSWERS,
@@ -91,6 +90,15 @@ function fromFile(fileName: string | null): string {
   return fileName === null ? "" : ` from ${fileName}`;
 }
 
+/** What the user would notice a change in. */
+function inAnyOrder(draft: Draft): unknown {
+  const { passports = [], trips, errands = [], ...settings } = documentOf(draft);
+  return [
+    settings,
+    [...passports, ...trips, ...errands].map((one) => JSON.stringify({ ...one, uid: undefined })).sort(),
+  ];
+}
+
 function takeParcel(
   plans: Plans,
   parcel: Parcel,
@@ -111,7 +119,7 @@ function takeParcel(
     return { plan, outcome: "updated" };
   }
   const after = proposal.draftAfter(answers);
-  const isChanged = changesAnything(proposal, answers);
+  const isChanged = JSON.stringify(inAnyOrder(after)) !== JSON.stringify(inAnyOrder(before));
   if (isChanged) {
     plan.see(null);
     plan.edit(() => after, { done: inWords(arrival, proposal, answers, before, from) });

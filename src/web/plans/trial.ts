@@ -1,4 +1,5 @@
 import { mergeTrial } from "../../operations/merge/from-base.js";
+import type { Side } from "../../operations/merge/types.js";
 import { withDoubts, withMerged } from "../draft/merged.js";
 import type { Draft } from "../draft/types.js";
 import type { Editor } from "../state/editor.js";
@@ -36,7 +37,11 @@ export function catchUp(trial: Editor, { state: { draft, today } }: Editor): voi
     today,
     isTrusted: true,
   });
-  trial.restart(asTrial(withDoubts(withMerged(inherited(draft), merging.resultOf(), tried), tried.doubts)));
+  const removals = merging.differences.filter(
+    ({ kind, fields }) => kind === "record" && fields[0].theirs === undefined,
+  );
+  const choices = new Map(removals.filter(({ isAsked }) => isAsked).map(({ key }): [string, Side] => [key, "theirs"]));
+  trial.restart(asTrial(withDoubts(withMerged(inherited(draft), merging.resultOf(choices), tried), tried.doubts)));
   trial.store.note({ base: is });
 }
 

@@ -5,13 +5,14 @@ import { SETTINGS, type Setting } from "../../draft/controls.js";
 import { changed } from "../../draft/draft.js";
 import { withNewPassport } from "../../draft/edits.js";
 import type { Work } from "../../state/use-workspace.js";
+import { EARLIEST_LABEL } from "../../wording.js";
 import { Control } from "./control.js";
 import { addRow, RowTable } from "./row-table.js";
 
 /** These fields are always on show, where the table's full help would push the trips off the screen. */
 const BRIEF: Partial<Record<Setting, Partial<FieldInfo>>> = {
   from: { help: "Blank means tomorrow." },
-  earliest: { label: "Apply no more than", help: "before each departure." },
+  earliest: { label: EARLIEST_LABEL, help: "before each departure." },
   busy: { help: "Such as 1-3 Feb 2027." },
   holidays: { help: "They close consulates." },
 };

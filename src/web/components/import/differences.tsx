@@ -31,6 +31,7 @@ export function Differences({
   const [changes, own] = (["theirs", "mine"] as const).map((side) =>
     differences.filter(({ isAsked, suggested }) => !isAsked && suggested === side),
   );
+  const asked = questions.length + namesakes.length;
   const ticks = (some: readonly Difference[], label: string): VNode => (
     <ul class="events" aria-label={label}>
       {some.map((difference) => (
@@ -40,9 +41,9 @@ export function Differences({
   );
   return (
     <div class="differences">
-      {questions.length + namesakes.length > 0 && (
+      {asked > 0 && (
         <>
-          <h3>Which is right?</h3>
+          <h3>Which is right?{asked > 1 && ` (${asked} questions)`}</h3>
           <ul class="events" aria-label="Questions">
             {namesakes.map((pair) => (
               <SameOrAnother key={pair.id} pair={pair} {...answering} />
@@ -91,6 +92,7 @@ function Change({ difference, ...answering }: Answering & { difference: Differen
           onChange={() => chosen(answering, difference, isOn ? "mine" : "theirs")}
         />
         <span>
+          {difference.suggested === "mine" && <span class="side">Go back: </span>}
           {changeInWords(difference)}{" "}
           {difference.removesFacts && !isUncancelling(difference) && <b class="loss">A recorded fact goes.</b>}
         </span>
@@ -147,14 +149,21 @@ function Question({
     (side): Option => ({
       label: (
         <>
-          <span class="side">{sides[side]}:</span> {values[side]}
+          <span class="side">{sides[side]}:</span> {values[side]}{" "}
+          {side === "theirs" && difference.removesFacts && <b class="loss">A recorded fact goes.</b>}
         </>
       ),
       isChosen: isTaken(difference, answering.answers.choices) === (side === "theirs"),
       choose: () => chosen(answering, difference, side),
     }),
   );
-  return <Choice legend={title} options={options} />;
+  const mayStay = difference.kind === "record" && difference.fields.some(({ field }) => field === "lodged");
+  return (
+    <Choice
+      legend={mayStay ? `${title}. If it goes while its passport is away, it stays as cancelled.` : title}
+      options={options}
+    />
+  );
 }
 
 function SameOrAnother({ pair: { id, mine, theirs }, answers, onAnswer }: Answering & { pair: Namesakes }): VNode {

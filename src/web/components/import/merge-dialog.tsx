@@ -54,7 +54,11 @@ export function MergeDialog({ plans, delivery: given, children, onTake, onClose 
   );
   const [{ arrival, plan }] = parcels;
   const [isAlone, isWhole, noun] = [parcels.length === 1, arrival.kind !== "trips", nounOf(delivery)];
-  const changes = proposals.some((one, place) => replies[place] && (!one || changesAnything(one, replies[place])));
+  const changes = proposals.some(
+    (one, place) =>
+      replies[place] &&
+      (!one || changesAnything(one, replies[place]) || one.differences.some(({ isAsked }) => isAsked)),
+  );
   const isNamedNow = (one: Editor): boolean =>
     parcels.some((own, place) => own.plan === one && given.parcels[place].plan !== one);
   const absent = given.absent.filter((one) => !isNamedNow(one)).map((one) => plans.nameOf(one));
