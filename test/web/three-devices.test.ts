@@ -85,7 +85,7 @@ async function live(random, counts) {
   devices[0].add(draftOf({ passports: [{ name: "Main" }, { name: "Second" }], trips: [0, 1, 2].map(tripNumber) }));
   for (const device of devices.slice(1)) await send(devices[0], device);
 
-  const [recorded, takenOut, asked] = [new Set(), new Set(), new Set()];
+  const [recorded, takenOut, undone, asked] = [new Set(), new Set(), new Set(), new Set()];
   const marksOn = (device) => marksIn(itineraryOf(device.shown));
   const deliver = async (device, { link, file }) => {
     const open = () => (link ? openLink(device, link) : openFile(device, "trips.yaml", file));
@@ -113,7 +113,9 @@ async function live(random, counts) {
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
-      for (const mark of lacking(marksOn(device), before)) recorded.add(mark);
+      const isUndo = device.shown.state.future.length > 0;
+      for (const mark of lacking(marksOn(device), before)) (recorded.has(mark) ? undone : recorded).add(mark);
+      if (isUndo) for (const mark of before) undone.add(mark);
       for (const mark of lacking(before, marksOn(device))) takenOut.add(mark);
     } else if (roll < 14)
       post.push(roll < 13 ? { link: await linkFrom(device) } : { file: await savedFile(device.shown) });
@@ -136,6 +138,11 @@ async function live(random, counts) {
   expect(rest).toEqual([itinerary, itinerary]);
   const left = marksIn(itinerary);
   expect(lacking(recorded, left).filter((mark) => !takenOut.has(mark) && !asked.has(mark))).toEqual([]);
+  // What one device has taken out stays out, unless another has meanwhile made it part of an attempt that is over.
+  const inHistory = marksIn(itinerary.trips.map(({ history }) => history));
+  expect(
+    [...takenOut].filter((mark) => left.has(mark) && ![undone, asked, inHistory].some((some) => some.has(mark))),
+  ).toEqual([]);
   counts.kept += left.size;
   for (const letter of post.slice(0, 3)) {
     await deliver(hub, letter);
