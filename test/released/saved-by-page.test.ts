@@ -5,6 +5,7 @@ import { isExample } from "../../src/web/draft/example.js";
 import { draftIn } from "../../src/web/plans/link.js";
 import { changesTried } from "../../src/web/plans/trial.js";
 import { writeItinerary } from "../../src/web/state/saved.js";
+import { newDevice, openFile, openLink } from "../helpers/devices.js";
 import { fixture } from "../helpers/files.js";
 import { memoryStorage, openPage } from "../helpers/shelf.js";
 
@@ -95,4 +96,16 @@ test.each(Object.keys(thirdLinks))("the third release's link to the %s plan open
   const draft = await draftIn(link);
   expect(withoutIds(writeItinerary(draft))).toEqual(itinerary);
   expect(isExample(draft)).toBe(name === "example");
+});
+
+test("a link and a saved file with a ledger open whole, and still tell which is the newer", async () => {
+  const { link, older, file, itinerary } = captured("with-ledger");
+  const plans = newDevice();
+  (await openLink(plans, link)).take();
+  expect(itineraryOf(plans.shown)).toEqual(withoutIds(JSON.stringify({ version: 1, ...itinerary })));
+  // No value of the file looks as if it had been changed by hand.
+  const { reading, differences } = await openFile(plans, "trips.yaml", file);
+  const seenBy = ({ ledger }) => JSON.parse(ledger).seen;
+  expect([differences, seenBy(reading.draft)]).toEqual([[], seenBy(plans.shown.state.draft)]);
+  expect(await openLink(plans, older)).toMatchObject({ questions: [], changes: [], older: { length: 2 } });
 });

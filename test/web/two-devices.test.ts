@@ -310,6 +310,16 @@ test("an old link changes nothing, also after a reload, and can be gone back to 
   expect(tripsOf(reloaded.shown)).toEqual([before.trips[0], LIMA]);
 });
 
+test("two devices that began apart are asked once, and then links in one direction bring only changes", async () => {
+  const [laptop, phone] = ["9 days", "8 days"].map((processing) =>
+    deviceWith({ trips: [{ ...DELHI, processing }, LIMA] }),
+  );
+  expect((await send(laptop, phone)).questions).toHaveLength(1);
+  set(laptop.shown, { processing: "7 days" });
+  set(laptop.shown, { return: "2027-04-10" }, 1);
+  expect(await send(laptop, phone)).toMatchObject({ questions: [], changes: { length: 2 } });
+});
+
 test("a change that is unticked is not offered again", async () => {
   const [laptop, phone] = await devicesWith({});
   set(laptop.shown, { processing: "9 days", note: "Ref 7" });

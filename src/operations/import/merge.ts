@@ -10,7 +10,7 @@ import type { Notice } from "../../model/notice.js";
 import { added, notInSource, updated, vanishedTrip } from "./changes.js";
 import { areInOrder, evidenceLines, type Incoming, incomingEvent, incomingRows, readableTrips } from "./incoming.js";
 import { hasLikeName, type Likeness, likenessOf, pairsOf, sharesEvents } from "./pairing.js";
-import type { ImportChange, Merge, MergeOptions, TripSource } from "./types.js";
+import type { ImportChange, ImportEdits, MergeOptions, TripSource } from "./types.js";
 import { type Update, updatesOf } from "./updates.js";
 
 /** The edits that bring an itinerary up to date with a source's trips. Its values may be blank or wrong. */
@@ -18,7 +18,7 @@ export function mergeImport(
   itinerary: TypedItinerary | Itinerary,
   source: TripSource,
   options: MergeOptions = {},
-): Merge {
+): ImportEdits {
   const today = todayOf(options) ?? deviceDate();
   const existing = readableTrips(itinerary, options.dateOrder).map((values, index) => likenessOf(values, index));
   const groups = incomingOf(source, existing, options);
@@ -128,7 +128,7 @@ function missingFrom(
   unpaired: readonly Likeness[],
   paired: readonly Likeness[],
   today: Day,
-): Pick<Merge, "vanished"> & { others: Likeness[] } {
+): Pick<ImportEdits, "vanished"> & { others: Likeness[] } {
   // A hop that was split off by hand lies within the days that its first hop was imported with.
   const isHopOfPaired = ({ values: { depart, return: back } }: Likeness): boolean =>
     paired.some(({ imported, values }) => areInOrder(values.return, depart) && areInOrder(back, imported?.return));

@@ -26,7 +26,7 @@ export interface MergeOptions extends Pick<JoiningOptions, "match"> {
   readonly apart?: ReadonlySet<string>;
 }
 
-export interface Merge {
+export interface ImportEdits {
   /** They set fields and add trips at the end, and never remove anything. */
   readonly edits: readonly Edit[];
   readonly changes: readonly ImportChange[];

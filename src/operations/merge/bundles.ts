@@ -1,5 +1,5 @@
 import { fieldsTelling } from "../../itinerary/fields.js";
-import { type CellKey, cellKey, has, isOrder, meaningOf, PRESENCE, placeOf } from "./cells.js";
+import { type CellKey, cellKey, has, meaningOf, PRESENCE, placeOf } from "./cells.js";
 import type { RecordKey } from "./names.js";
 import { areInStep, reconciled } from "./story.js";
 import type { Bundle, Gap, Newer, Origin, Side, Sides } from "./types.js";
@@ -46,16 +46,13 @@ export function bundlesOf(sides: Sides, origin: Origin): Bundle[] {
     const [mine, theirs] = [sides.mine.cells.get(key), sides.theirs.cells.get(key)];
     if (meaningOf(mine) === meaningOf(theirs)) continue;
     const { record } = placeOf(key);
-    byRecord.set(record, [...(byRecord.get(record) ?? []), { key, mine, theirs, newer: newerOf(origin, key) }]);
+    const gap = besideHistory({ key, mine, theirs, newer: newerOf(origin, key) }, origin);
+    byRecord.set(record, [...(byRecord.get(record) ?? []), gap]);
   }
   const bundles = [...byRecord].flatMap(([record, gaps]) =>
     has(sides.mine.cells, record) && has(sides.theirs.cells, record)
-      ? ofFields(
-          record,
-          gaps.map((gap) => besideHistory(gap, origin)),
-          sides,
-        )
-      : [ofRecord(record, gaps, origin)],
+      ? ofFields(record, gaps, sides)
+      : ofRecord(record, gaps, origin),
   );
   const isKept = ({ kind }: Bundle): boolean => kind === "kept";
   return [...bundles.filter((one) => !isKept(one)), ...ofKeptPlan(bundles.filter(isKept))];
@@ -87,7 +84,7 @@ function ofFields(record: RecordKey, gaps: readonly Gap[], sides: Sides): Bundle
   const progress = gaps.filter((gap) => [...PROGRESS, ...KEPT].includes(fieldOf(gap)) && !kept.includes(gap));
   const others = new Map<string, Gap[]>();
   for (const gap of gaps.filter((one) => !kept.includes(one) && !progress.includes(one))) {
-    const group = isOrder(gap.key) ? gap.key : String(PAIRS.find((pair) => pair.includes(fieldOf(gap))) ?? gap.key);
+    const group = PAIRS.find((pair) => pair.includes(fieldOf(gap)))?.[0] ?? fieldOf(gap);
     others.set(group, [...(others.get(group) ?? []), gap]);
   }
   return [

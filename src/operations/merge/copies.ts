@@ -118,19 +118,20 @@ function inOneNaming(
   return { matched, ledgers };
 }
 
-/** A cell that followed the newer side keeps that side's stamp. Any other was decided here, which is news to all. */
+/**
+ * A cell keeps the stamp of the side whose value it has. Theirs goes first where it is news, so that their next change is
+ * no conflict even if no link has gone back. A value that stands against a newer one was decided here, and is news to all.
+ */
 function joined(ledgers: Both<Ledger>, sides: Sides, cells: Cells, origin: Origin): Ledger {
   const sourceOf = (key: CellKey): Side | undefined => {
     const { record, field } = placeOf(key);
-    const agreeing = (["mine", "theirs"] as const).filter(
-      (side) =>
-        meaningOf(sides[side].cells.get(key)) === meaningOf(cells.get(key)) &&
-        (field === PRESENCE || has(sides[side].cells, record)),
-    );
-    const newer = newerOf(origin, key);
-    if (agreeing.length === 2) return newer === "theirs" || !ledgers.mine.stamps.has(key) ? "theirs" : "mine";
-    const isOnlyHolder = field !== PRESENCE && agreeing.some((side) => !has(sides[OTHER[side]].cells, record));
-    return isOnlyHolder ? agreeing[0] : agreeing.find((side) => side === newer);
+    const hasSay = (side: Side): boolean => field === PRESENCE || has(sides[side].cells, record);
+    const agrees = (side: Side): boolean =>
+      hasSay(side) && meaningOf(sides[side].cells.get(key)) === meaningOf(cells.get(key));
+    if (agrees("theirs") && (!hasSeen(ledgers.mine, ledgers.theirs.stamps.get(key)) || !hasSay("mine")))
+      return "theirs";
+    const isUnopposed = agrees("theirs") || !hasSay("theirs") || newerOf(origin, key) === "mine";
+    return agrees("mine") && isUnopposed ? "mine" : undefined;
   };
   const stamps = new Map<CellKey, Stamp>();
   const decidedHere: CellKey[] = [];

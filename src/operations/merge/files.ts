@@ -44,7 +44,7 @@ export interface FileMerging extends Merging<MergedFile> {
   readonly notices: readonly Notice[];
 }
 
-interface Plan {
+interface PlanWithSources {
   readonly itinerary: TypedItinerary;
   readonly sources: readonly KnownSource[];
 }
@@ -54,7 +54,7 @@ interface Plan {
  * which the plan had this file, where the caller knows that.
  */
 export function mergeFile(
-  plan: Plan,
+  plan: PlanWithSources,
   content: FileContent,
   notes: FileNotes | null,
   context: MergeContext & { readonly formerly?: SourceName },
@@ -130,7 +130,11 @@ function compared(mine: TypedItinerary, content: FileContent, past: Past, contex
 }
 
 /** A plan that came by a link, or from an earlier release, remembers no file. One that has most of its trips is theirs. */
-function tripsOfUnknownSource({ itinerary, sources }: Plan, content: FileContent, today: string): TypedTrip[] {
+function tripsOfUnknownSource(
+  { itinerary, sources }: PlanWithSources,
+  content: FileContent,
+  today: string,
+): TypedTrip[] {
   const heard = sources.flatMap(({ kind, said }) => (kind === "document" ? [] : said.trips));
   const isHeard = sharesEventsWith(heard);
   const trips = itinerary.trips.filter(

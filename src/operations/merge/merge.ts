@@ -24,8 +24,8 @@ import type {
 
 type Decision = Bundle &
   Pick<Difference, "key" | "isAsked" | "suggested" | "removesFacts"> & {
-    /** Whether it is a record that the side without it knows too little of, so that removing it must be done with care. */
-    readonly isInUse?: boolean;
+    /** For a record: the side that lacks it knows too little of it, so it can only be removed as it is by hand. */
+    readonly needsCare?: boolean;
   };
 
 export interface MergedCells extends Merged {
@@ -40,7 +40,7 @@ export function merge({ sides, namesakes, idIn, guessed, today }: Matched, origi
   );
   const nameOf = namer(cellsAfter(decisions, sides), sides.mine.cells, sides.theirs.cells);
   const differences = decisions
-    .map(({ gaps, isInUse: _isInUse, ...decision }) => ({
+    .map(({ gaps, needsCare: _needsCare, ...decision }) => ({
       ...decision,
       fields: gaps.flatMap((gap) => shown(gap, sides, nameOf)),
     }))
@@ -50,7 +50,7 @@ export function merge({ sides, namesakes, idIn, guessed, today }: Matched, origi
     namesakes,
     resultOf(choices) {
       const removed = decisions.filter(
-        (one) => one.isInUse && (choices?.get(one.key) ?? one.suggested) !== holderOf(one),
+        (one) => one.needsCare && (choices?.get(one.key) ?? one.suggested) !== holderOf(one),
       );
       const staying = removed.map((one): [string, Side] => [one.key, holderOf(one)]);
       const cells = cellsAfter(decisions, sides, new Map([...(choices ?? []), ...staying]));
@@ -96,8 +96,8 @@ function withRecordsInUse(decisions: readonly Decision[], sides: Sides): Decisio
     if (decision.kind !== "record") return decision;
     const holder = holderOf(decision);
     const isNeeded = inUse.has(placeOf(decision.key).record) && decision.suggested !== holder;
-    const isInUse = isNeeded || (decision.isAsked && (holder === "mine" || decision.newer === "both"));
-    return isInUse ? { ...decision, isAsked: true, suggested: holder, isInUse } : decision;
+    const needsCare = isNeeded || (decision.isAsked && (holder === "mine" || decision.newer === "both"));
+    return needsCare ? { ...decision, isAsked: true, suggested: holder, needsCare } : decision;
   });
 }
 

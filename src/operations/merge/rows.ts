@@ -24,7 +24,7 @@ export interface RowsMerging extends Merging {
   readonly notices: readonly Notice[];
 }
 
-interface Row {
+interface MatchedRow {
   readonly incoming: Incoming;
   /** Its cells, with its trip's id. */
   readonly now: TypedFields;
@@ -79,7 +79,7 @@ function matchedRows(
   given: readonly TypedTrip[],
   heard: readonly TypedFields[],
   context: MergeContext,
-): { rows: Row[]; pairs: Alike[] } {
+): { rows: MatchedRow[]; pairs: Alike[] } {
   const newId = idsBeside([mine, { trips: heard }]);
   const arriving = incomingRows(given).map((incoming) => ({
     incoming,
@@ -95,7 +95,7 @@ function matchedRows(
   const [trips, earlier] = [mine.trips, heard].map(
     (all) => new Map(all.map((one): [unknown, TypedFields] => [one.id, one])),
   );
-  const rows = arriving.map(({ incoming, cells }): Row => {
+  const rows = arriving.map(({ incoming, cells }): MatchedRow => {
     const id = knownIds.get(cells.id) ?? cells.id;
     const [trip, before] = [trips.get(id), earlier.get(id)];
     const isChanged = ({ facts }: Notice): boolean => facts?.value !== before?.[String(facts?.field)];
@@ -107,7 +107,7 @@ function matchedRows(
 }
 
 /** A row that the user has made into a way out and a way back speaks for both. */
-function asHops(row: Row, trips: readonly TypedFields[]): Row[] {
+function asHops(row: MatchedRow, trips: readonly TypedFields[]): MatchedRow[] {
   const { now, before, trip } = row;
   if (!trip || !before || !isFirstHopOf(trip, before)) return [row];
   const out = (cells: TypedFields): TypedFields => ({ ...cells, ...(cells.depart && { return: cells.depart }) });
@@ -133,12 +133,12 @@ function cellsOf({ typed, values }: Incoming): TypedFields {
 }
 
 /** A trip that is off needs no place in the plan, unless a passport may be away for it or others share its visa. */
-function isOff({ now: { cancelled, ...now }, trip }: Row): boolean {
+function isOff({ now: { cancelled, ...now }, trip }: MatchedRow): boolean {
   return !trip && cancelled !== undefined && now.visa === undefined && factsOf(now).length === 0;
 }
 
 /** A blank cell changes nothing, but for a status that no longer says "cancelled". */
-function overlaid(trip: TypedFields, row: Row | undefined, time: "now" | "before"): TypedFields {
+function overlaid(trip: TypedFields, row: MatchedRow | undefined, time: "now" | "before"): TypedFields {
   const cells = row?.[time];
   if (!cells) return trip;
   const fields = [...Object.keys(row.now), ...(row.before?.cancelled ? ["cancelled"] : [])];
@@ -171,7 +171,7 @@ function pairsFor(
 }
 
 /** Where a row was not there last time, nothing shows whether it or the plan has the newer value. */
-function originOfRows(hasChanged: Origin["hasChanged"], rows: readonly Row[], isPasted: boolean): Origin {
+function originOfRows(hasChanged: Origin["hasChanged"], rows: readonly MatchedRow[], isPasted: boolean): Origin {
   const unheard = new Map(rows.filter(({ before }) => !before).map(({ now, trip }) => [keyOf("trips", now.id), trip]));
   const isInDoubt = (key: CellKey): boolean => {
     const { record, field } = placeOf(key);
@@ -191,7 +191,7 @@ function originOfRows(hasChanged: Origin["hasChanged"], rows: readonly Row[], is
   };
 }
 
-function leftOut(rows: readonly Row[]): Notice[] {
+function leftOut(rows: readonly MatchedRow[]): Notice[] {
   const trips = rows.map(({ incoming }) => incoming.values);
   const statement = `Left out ${few(trips.map(titled))}, whose status is cancelled.`;
   const facts = { trips: trips.map(({ name = "" }) => name) };

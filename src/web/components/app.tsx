@@ -5,7 +5,7 @@ import { type Delivery, deliveryOf } from "../plans/arrivals.js";
 import { travellerOf } from "../plans/drafts.js";
 import { draftIn, holdsPlan, type LinkFault } from "../plans/link.js";
 import type { Plans } from "../plans/plans.js";
-import { type Reply, take } from "../plans/taking.js";
+import { type ParcelReply, take } from "../plans/taking.js";
 import type { Editor } from "../state/editor.js";
 import { useImport } from "../state/use-import.js";
 import { useListener } from "../state/use-listener.js";
@@ -59,7 +59,7 @@ export function App({ plans }: { plans: Plans }): VNode {
     askForLink: () => ask({ kind: "link" }),
   };
   const close = (): void => ask(null);
-  const takeLink = (delivery: Delivery, replies: readonly Reply[]): void => {
+  const takeLink = (delivery: Delivery, replies: readonly ParcelReply[]): void => {
     take(plans, delivery, replies);
     close();
   };

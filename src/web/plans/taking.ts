@@ -24,7 +24,7 @@ import {
 // Putting what has arrived into the plans. Each plan changes in one step of its Undo.
 
 /** The user's answers about one parcel. Null leaves it out. */
-export type Reply = Answers | null;
+export type ParcelReply = Answers | null;
 
 /** Null where the parcel is a plan by itself, or fills a blank one. */
 export function proposalFor({ arrival, plan }: Parcel, apart?: ReadonlySet<string>): Proposal | null {
@@ -33,7 +33,7 @@ export function proposalFor({ arrival, plan }: Parcel, apart?: ReadonlySet<strin
 }
 
 /** Someone who was given no plan from this sheet last time begins unticked. */
-export function firstReplies({ parcels }: Delivery): Reply[] {
+export function firstReplies({ parcels }: Delivery): ParcelReply[] {
   const leftOut = parcels.flatMap(({ arrival }) => (arrival.kind === "trips" && arrival.formerly?.leftOut) || []);
   const wasLeftOut = ({ arrival }: Parcel): boolean => leftOut.some((name) => isSamePerson(name, travellerIn(arrival)));
   return parcels.map((parcel) => (!parcel.plan && wasLeftOut(parcel) ? null : NO_ANSWERS));
@@ -62,7 +62,7 @@ export function needsTheDialog({ parcels, open, absent }: Delivery): boolean {
 type Outcome = "added" | "updated" | "unchanged";
 
 /** Shows the one plan that it went to, or else the overview. Returns what to say there, beside any message with Undo. */
-export function take(plans: Plans, { parcels, fileName }: Delivery, replies: readonly Reply[]): string | null {
+export function take(plans: Plans, { parcels, fileName }: Delivery, replies: readonly ParcelReply[]): string | null {
   const leftOut = parcels.flatMap(({ arrival, plan }, place) =>
     plan || replies[place] ? [] : (travellerIn(arrival) ?? []),
   );

@@ -6,7 +6,7 @@ import type { Draft } from "../draft/types.js";
 import { runOnce } from "../engine.js";
 import { type Delivery, deliveryOf } from "../plans/arrivals.js";
 import type { Plans } from "../plans/plans.js";
-import { firstReplies, needsTheDialog, type Reply, take } from "../plans/taking.js";
+import { firstReplies, needsTheDialog, type ParcelReply, take } from "../plans/taking.js";
 import type { Editor } from "./editor.js";
 import { arrivalsOf } from "./file-arrivals.js";
 import { type FileReading, needsTheUser, readFile } from "./file-reading.js";
@@ -45,7 +45,7 @@ export interface Importer extends State {
   /** Takes a table as one plan for each traveller. */
   shareOut(): void;
   /** Makes the changes that were shown. */
-  update(delivery: Delivery, replies: readonly Reply[]): void;
+  update(delivery: Delivery, replies: readonly ParcelReply[]): void;
   dismiss(): void;
 }
 
@@ -58,7 +58,7 @@ export function useImport(plans: Plans, tell: (news: string | null) => void): Im
   const { stage, reading, loaded } = state;
   const latest = useRef(0);
 
-  function update(read: FileReading | null, delivery: Delivery, replies: readonly Reply[]): void {
+  function update(read: FileReading | null, delivery: Delivery, replies: readonly ParcelReply[]): void {
     // A field that kept the focus would be held in its place, and the new rows pushed off the screen.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     const before = delivery.parcels[0].plan?.state.draft;

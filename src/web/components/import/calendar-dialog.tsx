@@ -40,7 +40,10 @@ interface Props {
 /** The trips that a calendar shows, to tick. Those that are on the page begin ticked, and so do likely ones that are new. */
 export function CalendarDialog({ plans, importer, preview }: Props): VNode {
   const { trips, notices } = preview;
-  const { matches, wasSkipped, hasVanished } = useMemo(() => standingOf(plans, importer.reading, preview), [preview]);
+  const { matches, wasSkipped, hasVanished } = useMemo(
+    () => knownEventsOf(plans, importer.reading, preview),
+    [preview],
+  );
   const [ticks, setTicks] = useState<Ticks>({});
   const [hopTicks, setHopTicks] = useState<Ticks>({});
   const [filter, setFilter] = useState("");
@@ -144,13 +147,13 @@ export function CalendarDialog({ plans, importer, preview }: Props): VNode {
   );
 }
 
-interface Standing extends Pick<EventsMerging, "matches"> {
+interface KnownEvents extends Pick<EventsMerging, "matches"> {
   wasSkipped(trip: CalendarTrip): boolean;
   readonly hasVanished: boolean;
 }
 
 /** What the plan that the calendar is for already knows of it. */
-function standingOf(plans: Plans, reading: FileReading | null, preview: CalendarPreview): Standing {
+function knownEventsOf(plans: Plans, reading: FileReading | null, preview: CalendarPreview): KnownEvents {
   const parcel = reading && deliveryOf(plans, arrivalsOf(reading, false), reading.open)?.parcels[0];
   const draft = withoutExample(parcel?.plan?.state.draft ?? emptyDraft());
   return {

@@ -4,7 +4,7 @@ import { type Delivery, otherPlansFor, type Parcel } from "../../plans/arrivals.
 import { peopleInWords } from "../../plans/changes.js";
 import type { Plans } from "../../plans/plans.js";
 import { changesAnything, NO_ANSWERS, travellerIn } from "../../plans/proposal.js";
-import { firstReplies, proposalFor, type Reply } from "../../plans/taking.js";
+import { firstReplies, type ParcelReply, proposalFor } from "../../plans/taking.js";
 import type { Editor } from "../../state/editor.js";
 import { Dialog } from "./dialog.js";
 import { Differences, type SideNames } from "./differences.js";
@@ -15,7 +15,7 @@ interface Props {
   readonly delivery: Delivery;
   /** Controls about how the file was read. */
   readonly children?: ComponentChildren;
-  onTake(delivery: Delivery, replies: readonly Reply[]): void;
+  onTake(delivery: Delivery, replies: readonly ParcelReply[]): void;
   onClose(): void;
 }
 
@@ -77,7 +77,7 @@ export function MergeDialog({ plans, delivery: given, children, onTake, onClose 
   const sides: SideNames = { mine: "Here", theirs: `In the ${noun}` };
   const section = (parcel: Parcel, place: number): VNode => {
     const [proposal, reply, first] = [proposals[place], replies[place], given.parcels[place]];
-    const onAnswer = (answer: Reply): void => setAnswers(answers.with(place, answer));
+    const onAnswer = (answer: ParcelReply): void => setAnswers(answers.with(place, answer));
     const onChoose = (chosen: Editor | null): void => {
       setParcels(parcels.with(place, { ...parcel, plan: chosen }));
       onAnswer(NO_ANSWERS);

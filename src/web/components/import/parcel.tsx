@@ -8,7 +8,7 @@ import { tripInWords } from "../../plans/changes.js";
 import { isAnothers } from "../../plans/drafts.js";
 import type { Plans } from "../../plans/plans.js";
 import { type Arrival, countFacts, NO_ANSWERS, type Proposal, travellerIn } from "../../plans/proposal.js";
-import type { Reply } from "../../plans/taking.js";
+import type { ParcelReply } from "../../plans/taking.js";
 import type { Editor } from "../../state/editor.js";
 
 // What the merge's dialog says of one arrival, above its differences.
@@ -89,8 +89,8 @@ export function NewPerson({
   onAnswer,
 }: {
   arrival: Arrival;
-  reply: Reply;
-  onAnswer(reply: Reply): void;
+  reply: ParcelReply;
+  onAnswer(reply: ParcelReply): void;
 }): VNode {
   const trips = arrival.kind === "trips" ? tripsIn(arrival.content) : [];
   return (
