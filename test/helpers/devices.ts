@@ -38,14 +38,14 @@ export async function savedFile(editor) {
 
 /** What a proposal shows, in the dialog's words. */
 export function shownOf(proposal) {
-  const { differences = [], vanished = [], namesakes = [] } = proposal ?? {};
+  const { differences = [], vanished = [], lookalikes = [] } = proposal ?? {};
   const ticks = (side) => differences.filter(({ isAsked, suggested }) => !isAsked && suggested === side);
   return {
     questions: differences.filter(({ isAsked }) => isAsked).map(questionInWords),
     changes: ticks("theirs").map(changeInWords),
     older: ticks("mine").map(changeInWords),
     vanished: vanished.map(({ trip }) => trip.name),
-    namesakes: namesakes.map(({ theirs }) => theirs.name),
+    lookalikes: lookalikes.map(({ theirs }) => theirs.name),
   };
 }
 

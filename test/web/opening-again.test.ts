@@ -6,7 +6,17 @@ import { otherPlansFor } from "../../src/web/plans/arrivals.js";
 import { NO_ANSWERS } from "../../src/web/plans/proposal.js";
 import { take } from "../../src/web/plans/taking.js";
 import { calendarOf } from "../helpers/calendars.js";
-import { deviceWith, itineraryOf, newDevice, openFile, set, shownOf, tripsOf } from "../helpers/devices.js";
+import {
+  deviceWith,
+  itineraryOf,
+  newDevice,
+  openFile,
+  savedFile,
+  send,
+  set,
+  shownOf,
+  tripsOf,
+} from "../helpers/devices.js";
 import { memoryStorage, openPage } from "../helpers/shelf.js";
 import { workbook } from "../helpers/workbooks.js";
 
@@ -49,6 +59,49 @@ describe("a sheet that is opened again", () => {
     expect(changed.changes).toEqual(["Lima, Return: 10 Apr 2027 (was 9 Apr 2027)."]);
     changed.take();
     expect(tripsOf(plans.shown)[0]).toEqual({ ...typed[0], processing: "7 working days" });
+  });
+
+  test.each([
+    ["a link", send],
+    ["a saved file", async (from, to) => (await openFile(to, "saved.yaml", await savedFile(from.shown))).take()],
+  ])("on a device that got the plan by %s leaves what was typed and removed", async (_, carry) => {
+    const [laptop, phone] = [await planFrom("trips.csv", sheet(DELHI)), newDevice()];
+    await carry(laptop, phone);
+    (await openFile(laptop, "trips.csv", sheet(DELHI, LIMA, OSLO))).take();
+    set(laptop.shown, { name: "India", processing: "9 days", return: "2027-03-02" });
+    laptop.shown.edit((draft) => removing(draft, draft.trips[2].id, "2027-01-10").draft);
+    await carry(laptop, phone);
+    expect(await openFile(phone, "trips.csv", sheet(DELHI, LIMA, OSLO))).toMatchObject({
+      questions: [],
+      changes: [],
+      vanished: [],
+    });
+  });
+
+  test("asks whether a row with the days of a trip is that trip, and takes a pasted one for another", async () => {
+    const india = { name: "India", depart: "2027-02-22", return: "2027-02-28", processing: "9 days" };
+    const counts = [];
+    for (const name of ["trips.csv", null]) {
+      const plans = deviceWith({ trips: [india] });
+      const dialog = await openFile(plans, name, sheet(DELHI));
+      dialog.take();
+      counts.push([dialog.lookalikes, tripsOf(plans.shown).length]);
+    }
+    expect(counts).toEqual([
+      [["Delhi"], 1],
+      [["Delhi"], 2],
+    ]);
+  });
+
+  test("keeps rows of one name in their order when all move by the same days", async () => {
+    const lagos = (...days) => sheet(...days.map((day) => `Lagos,2027-${day},2027-${day},5 days`));
+    const plans = await planFrom("trips.csv", lagos("03-01", "03-29"));
+    set(plans.shown, { lodged: "2027-01-05" });
+    (await openFile(plans, "trips.csv", lagos("03-29", "04-26"))).take();
+    expect(tripsOf(plans.shown)).toMatchObject([
+      { depart: "2027-03-29", lodged: "2027-01-05" },
+      { depart: "2027-04-26" },
+    ]);
   });
 
   test("asks, where the plan does not remember it", async () => {
@@ -155,7 +208,7 @@ describe("a sheet that is opened again", () => {
     plans.shown.edit(curesForSameDates(plans.shown.state.draft, transit.id, stay.id, "2027-01-10")[0].change);
     const moved = await openFile(plans, "trips.csv", sheet(DELHI, ...rows("2027-05-17,2027-05-21")));
     moved.take();
-    expect([moved.questions, moved.namesakes]).toEqual([[], []]);
+    expect([moved.questions, moved.lookalikes]).toEqual([[], []]);
     const days = tripsOf(plans.shown).map((trip) => `${trip.depart} ${trip.return}`.replaceAll("2027-", ""));
     expect(days.slice(1)).toEqual(["05-17 05-21", "05-17 05-17", "05-21 05-21"]);
     const dropped = await openFile(plans, "trips.csv", sheet(DELHI));
@@ -214,8 +267,8 @@ describe("pasted rows", () => {
     const plans = await planFrom("trips.csv", sheet(DELHI));
     expect((await openFile(plans, null, pasted(LIMA))).isShown).toBe(false);
     const dialog = await openFile(plans, null, pasted("Delhi,2027-10-01,2027-10-09,5 days"));
-    expect([dialog.isShown, dialog.namesakes]).toEqual([true, ["Delhi"]]);
-    dialog.take({ apart: new Set([dialog.proposals[0].namesakes[0].id]) });
+    expect([dialog.isShown, dialog.lookalikes]).toEqual([true, ["Delhi"]]);
+    dialog.take({ overruled: new Set([dialog.proposals[0].lookalikes[0].id]) });
     expect(tripsOf(plans.shown).map(({ depart }) => depart)).toEqual(["2027-02-22", "2027-10-01"]);
   });
 
@@ -406,7 +459,7 @@ describe("a calendar", () => {
     expect([again.changes, again.older]).toEqual([[], ["Delhi, Depart: 22 Mar 2027 (was 23 Mar 2027)."]]);
     const later = journey("Lima", "05-10", "05-15").map((line) => `${line}-2`);
     const booking = await openFile(plans, "booking.ics", calendarOf(...later));
-    booking.take({ apart: new Set(booking.proposals[0].namesakes.map(({ id }) => id)) });
+    booking.take({ overruled: new Set(booking.proposals[0].lookalikes.map(({ id }) => id)) });
     expect(tripsOf(plans.shown).map(({ depart }) => depart)).toEqual(["2027-03-23", "2027-04-12", "2027-05-10"]);
   });
 

@@ -10,7 +10,7 @@ import { draftIn, linkTo } from "../../src/web/plans/link.js";
 import { NO_ANSWERS, proposalOf } from "../../src/web/plans/proposal.js";
 import { changesTried } from "../../src/web/plans/trial.js";
 import { parseItinerary, writeItinerary } from "../../src/web/state/saved.js";
-import { linkFrom, newDevice, send, set, tripsOf, twoDevices } from "../helpers/devices.js";
+import { linkFrom, newDevice, openFile, send, set, tripsOf, twoDevices } from "../helpers/devices.js";
 import { memoryStorage, openPage, pageWith } from "../helpers/shelf.js";
 
 // Records keep their ids and their history, wherever the page takes them.
@@ -69,6 +69,8 @@ describe("an id", () => {
       processing: `${place} working days`,
     }));
     const devices = [...(await twoDevices({ passports: TWO, trips })), newDevice()];
+    const sheet = ["Trip,Depart,Return,Processing", ...trips.map((trip) => Object.values(trip).join())].join("\n");
+    (await openFile(devices[0], "trips.csv", sheet)).take();
     let turn = 0;
     for (const place of trips.keys()) {
       const day = (date) => dayIn(place, date);
@@ -84,7 +86,8 @@ describe("an id", () => {
     }
     const link = await linkFrom(devices[turn % 3]);
     expect(tripsOf(devices[turn % 3].shown).filter(({ received }) => received)).toHaveLength(12);
-    expect(encode(link, { ecc: "L" }).version).toBeLessThanOrEqual(30);
+    expect((await draftIn(link)).sources).toHaveLength(1);
+    expect(encode(link, { ecc: "L" }).version).toBeLessThanOrEqual(35);
   });
 });
 

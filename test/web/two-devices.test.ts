@@ -255,6 +255,7 @@ describe("where both have changed one thing", () => {
     set(laptop.shown, { received: "2027-01-08" });
     set(phone.shown, { refused: "2027-01-08" });
     const { asked, trips } = await bothWays(laptop, phone);
+    // The device that is asked keeps its own fact, unless the user chooses otherwise.
     expect(trips[0]).toEqual({ ...DELHI, ...LODGED, refused: "2027-01-08" });
     expect(asked).toEqual([{ title: "Delhi", mine: "Refused on: 8 Jan 2027", theirs: "Got it back on: 8 Jan 2027" }]);
   });
@@ -318,6 +319,16 @@ test("two devices that began apart are asked once, and then links in one directi
   set(laptop.shown, { processing: "7 days" });
   set(laptop.shown, { return: "2027-04-10" }, 1);
   expect(await send(laptop, phone)).toMatchObject({ questions: [], changes: { length: 2 } });
+});
+
+test("two new trips of one name are two, unless the user says that they are one", async () => {
+  const [laptop, phone] = await twoDevices({ trips: [DELHI] });
+  add(laptop, LIMA);
+  add(phone, { ...LIMA, depart: "2027-05-01", return: "2027-05-09" });
+  const dialog = await openLink(phone, await linkFrom(laptop));
+  const [{ id, guess }] = dialog.proposals[0].lookalikes;
+  dialog.take({ overruled: new Set([id]) });
+  expect([guess, (await bothWays(phone, laptop)).trips.length]).toEqual(["apart", 2]);
 });
 
 test("a change that is unticked is not offered again", async () => {
@@ -422,7 +433,7 @@ describe("a link of an earlier release", () => {
     const plans = deviceWith({ trips: [{ ...DELHI, lodged: "2027-01-05" }] });
     const autumn = { ...DELHI, depart: "2027-10-01", return: "2027-10-09" };
     const dialog = await openLink(plans, oldLink({ trips: [autumn] }));
-    dialog.take({ apart: new Set(dialog.proposals[0].namesakes.map(({ id }) => id)) });
+    dialog.take({ overruled: new Set(dialog.proposals[0].lookalikes.map(({ id }) => id)) });
     expect(tripsOf(plans.shown)).toEqual([{ ...DELHI, lodged: "2027-01-05" }, autumn]);
   });
 });

@@ -88,6 +88,8 @@ interface Context {
   readonly isTable: boolean;
   /** Whether a name is enough, where two trips' days lie apart. */
   readonly mayMove: boolean;
+  /** Whether the same days are enough, where a table's name and processing time both differ. */
+  readonly mayRename?: boolean;
   /** Whether a trip's events are in the source, but were not asked for. */
   isOutside(trip: Likeness): boolean;
   /** Whether a trip that matches none would be added. One that would not is matched on good grounds only. */
@@ -155,6 +157,8 @@ export function pairsOf(
       daysApart(old, next) === 0 && (next.values.processing ?? old.values.processing) === old.values.processing;
     return overlaps(old, next) && !old.values.cancelled && (isTable ? isRenamedRow : !old.imported);
   });
+  const hasSameDays = (old: Likeness, next: Likeness): boolean => overlaps(old, next) && daysApart(old, next) === 0;
+  if (context.mayRename) nearestFirst("dates", (old, next) => hasSameDays(old, next) && !old.values.cancelled);
   return pairs;
 }
 

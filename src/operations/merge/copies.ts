@@ -18,8 +18,8 @@ import {
   alikeIn,
   isNotSetApart,
   keysOf,
+  lookalikesAmong,
   type Matched,
-  namesakesAmong,
   type Renaming,
   renamer,
   withIds,
@@ -101,8 +101,9 @@ function inOneNaming(
   const holdings = Object.values(each(({ itinerary }) => recordsOf(itinerary)));
   const known = unified([...versions.mine.ledger.aliases, ...versions.theirs.ledger.aliases].sort(), holdings);
   const first = renamed(known);
-  // Related copies keep a trip's id when it moves, so there a name that two new trips share proves nothing.
-  const pairs = alikeIn(first.itineraries, { ...context, mayMove: !isRelated }, (side, record) =>
+  // Related copies keep a trip's id when it moves, so there a name that two new trips share proves little.
+  const guess = isRelated ? "apart" : "same";
+  const pairs = alikeIn(first.itineraries, { ...context, byName: guess, byDays: guess }, (side, record) =>
     first.ledgers[OTHER[side]].stamps.has(cellKey(record, PRESENCE)),
   );
   const alike = pairs.filter(isNotSetApart(context)).map(keysOf);
@@ -110,7 +111,7 @@ function inOneNaming(
   const { itineraries, ledgers } = renamed(aliases);
   const matched: Matched = {
     sides: { mine: copyOf(itineraries.mine), theirs: copyOf(itineraries.theirs) },
-    namesakes: namesakesAmong(pairs),
+    lookalikes: lookalikesAmong(pairs),
     guessed: new Set(alike.flat()),
     today: context.today,
     idIn: (_, list, id) => renamer(aliases)(list, id),

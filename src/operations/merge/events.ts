@@ -36,7 +36,8 @@ export function mergeEvents(
 ): EventsMerging {
   const { edits, matches, namesakes, vanished, notices } = mergeImport(mine, calendar, {
     ...calendar.ticked,
-    ...context,
+    today: context.today,
+    apart: context.overruled,
   });
   const idAt = (index: number): string => String(mine.trips[index].id);
   const newId = idsBeside([mine]);
@@ -64,7 +65,8 @@ export function mergeEvents(
   };
   return {
     ...merge(matchedBy([], mine, { ...mine, trips }, context), origin),
-    namesakes: namesakes.map(({ tripIndex, trip }) => ({
+    lookalikes: namesakes.map(({ tripIndex, trip }) => ({
+      guess: "same",
       id: String(trip.uid),
       mine: mine.trips[tripIndex],
       theirs: trip,

@@ -2,7 +2,7 @@ import type { TypedItinerary } from "../../files/typed.js";
 import { fieldsTelling } from "../../itinerary/fields.js";
 import { copyOf, meaningOf } from "./cells.js";
 import { FACTS } from "./facts.js";
-import { alikeIn, isNotSetApart, matchedBy, toMyIds, withIds } from "./matching.js";
+import { ANY_LIKENESS, alikeIn, isNotSetApart, matchedBy, toMyIds, withIds } from "./matching.js";
 import { merge } from "./merge.js";
 import { withEach } from "./names.js";
 import { fullerSide, holdsFacts } from "./suggest.js";
@@ -23,7 +23,7 @@ export function mergeItinerary(
   base: TypedItinerary | null,
   context: MergeContext,
 ): Merging {
-  const matched = matchedBy(alikeIn({ mine, theirs }, { ...context, mayMove: true }), mine, theirs, context);
+  const matched = matchedBy(alikeIn({ mine, theirs }, { ...context, ...ANY_LIKENESS }), mine, theirs, context);
   return merge(matched, {
     hasChanged: base ? changedSince(base, matched.sides) : () => false,
     isTrusted: false,
@@ -40,7 +40,7 @@ export function mergeTrial(
   base: TypedItinerary,
   context: MergeContext & { readonly isTrusted?: boolean },
 ): Merging {
-  const likelihood = { ...context, mayMove: true };
+  const likelihood = { ...context, ...ANY_LIKENESS };
   // What an earlier release saved gets its ids from its names and dates, which the plan may have changed since.
   const toPlan = toMyIds(alikeIn({ mine: plan, theirs: base }, likelihood));
   const theirs = withIds(trial, toPlan);

@@ -7,29 +7,33 @@ import { incomingRows, readableTrips } from "../import/incoming.js";
 import { likenessOf, pairsOf } from "../import/pairing.js";
 import { copyOf } from "./cells.js";
 import { idOf, keyOf, LISTS, type RecordKey, recordsOf, withEach } from "./names.js";
-import type { MergeContext, Merged, Namesakes, Side, Sides } from "./types.js";
+import type { Guess, Lookalikes, MergeContext, Merged, Side, Sides } from "./types.js";
 
 // Which record of theirs is which of mine: by id, and otherwise by the matcher that importing has.
 
 /** Two itineraries in which the same record has the same id. */
 export interface Matched extends Pick<Merged, "idIn">, Pick<MergeContext, "today"> {
   readonly sides: Sides;
-  readonly namesakes: readonly Namesakes[];
+  readonly lookalikes: readonly Lookalikes[];
   /** The records that were matched by likeness. */
   readonly guessed: ReadonlySet<RecordKey>;
 }
 
+/** What to take trips for that have only one thing in common. Null leaves them unpaired. */
 export interface Likelihood extends MergeContext {
-  /** Whether a name is enough, where two trips' days lie apart. */
-  readonly mayMove: boolean;
+  readonly byName: Guess | null;
+  readonly byDays: Guess | null;
 }
+
+export const ONLY_SURE = { byName: null, byDays: null } as const;
+export const ANY_LIKENESS = { byName: "same", byDays: "same" } as const;
 
 export interface Alike {
   readonly list: RecordList;
   readonly mine: TypedFields;
   readonly theirs: TypedFields;
-  /** Whether they are trips whose days lie apart. */
-  readonly isMoved: boolean;
+  /** Null where there is no doubt that they are one. */
+  readonly guess: Guess | null;
 }
 
 /** Pairs records that share no id. None is in two pairs. */
@@ -37,7 +41,7 @@ export function alikeAmong(
   list: RecordList,
   mine: readonly TypedFields[],
   theirs: readonly TypedFields[],
-  { today, mayMove }: Likelihood,
+  { today, byName, byDays }: Likelihood,
 ): Alike[] {
   if (mine.length === 0 || theirs.length === 0) return [];
   // A passport or an errand is as a trip that has only a name.
@@ -45,18 +49,21 @@ export function alikeAmong(
     list === "trips" ? records : records.map(({ name }) => ({ name }));
   const existing = readableTrips({ trips: asTrips(mine) }).map((values, place) => likenessOf(values, place));
   const incoming = incomingRows(asTrips(theirs));
-  const context = { today: dayOf(today), isTable: true, mayMove, isOutside: () => false, isWanted: () => true };
-  return pairsOf(existing, incoming, context).flatMap((pair, place) =>
-    pair ? { list, mine: mine[pair.index], theirs: theirs[place], isMoved: pair.isMoved } : [],
-  );
+  const context = { today: dayOf(today), isTable: true, isOutside: () => false, isWanted: () => true };
+  const pairs = pairsOf(existing, incoming, { ...context, mayMove: byName !== null, mayRename: byDays !== null });
+  return pairs.flatMap((pair, place) => {
+    if (!pair) return [];
+    const guess = pair.basis === "dates" ? byDays : pair.isMoved ? byName : null;
+    return { list, mine: mine[pair.index], theirs: theirs[place], guess };
+  });
 }
 
-export function namesakesAmong(pairs: readonly Alike[]): Namesakes[] {
-  return pairs.filter(({ isMoved }) => isMoved).map(({ mine, theirs }) => ({ id: String(theirs.id), mine, theirs }));
+export function lookalikesAmong(pairs: readonly Alike[]): Lookalikes[] {
+  return pairs.flatMap(({ mine, theirs, guess }) => (guess ? { id: String(theirs.id), mine, theirs, guess } : []));
 }
 
-export function isNotSetApart({ apart }: MergeContext): (pair: Alike) => boolean {
-  return ({ isMoved, theirs }) => !isMoved || !apart?.has(String(theirs.id));
+export function isNotSetApart({ overruled }: MergeContext): (pair: Alike) => boolean {
+  return ({ guess, theirs }) => guess === null || (guess === "same") !== (overruled?.has(String(theirs.id)) ?? false);
 }
 
 /** The likenesses between the records that only one side has. `isKnown` leaves out those that the other has removed. */
@@ -75,13 +82,13 @@ export function alikeIn(
     };
     const [mine, theirs] = [strangers("mine", allMine, allTheirs), strangers("theirs", allTheirs, allMine)];
     const pairs = alikeAmong(list, mine, theirs, likelihood);
-    if (list !== "passports" || !likelihood.mayMove) return pairs;
+    if (list !== "passports" || likelihood.byName !== "same") return pairs;
     // Taken for two, a renamed passport would give the plan one that the traveller does not hold.
     const renamed = mine.flatMap((own): Alike[] => {
       const other = allTheirs[allMine.indexOf(own)];
       const areLeft = theirs.includes(other) && !pairs.some((pair) => pair.mine === own || pair.theirs === other);
       const isSame = areLeft && (own.expires ?? other.expires) === (other.expires ?? own.expires);
-      return isSame && !own.replaces === !other.replaces ? [{ list, mine: own, theirs: other, isMoved: false }] : [];
+      return isSame && !own.replaces === !other.replaces ? [{ list, mine: own, theirs: other, guess: null }] : [];
     });
     return [...pairs, ...renamed];
   });
@@ -116,7 +123,7 @@ export function matchedBy(
   const renaming = toMyIds(pairs.filter(isNotSetApart(context)));
   return {
     sides: { mine: copyOf(mine), theirs: copyOf(withIds(theirs, renaming)) },
-    namesakes: namesakesAmong(pairs),
+    lookalikes: lookalikesAmong(pairs),
     guessed: new Set(renaming.values()),
     today: context.today,
     idIn: (side, list, id) => (side === "mine" ? id : renamer(renaming)(list, id)),

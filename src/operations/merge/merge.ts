@@ -1,4 +1,5 @@
 import type { TypedValue } from "../../files/typed.js";
+import { fieldsTelling } from "../../itinerary/fields.js";
 import { tripsInDoubt, withoutRecords } from "./aftermath.js";
 import { bundlesOf, fieldOf } from "./bundles.js";
 import { type Cell, type CellKey, type Cells, cellKey, has, isOrder, itineraryOf, namer, placeOf } from "./cells.js";
@@ -28,11 +29,13 @@ type Decision = Bundle &
     readonly needsCare?: boolean;
   };
 
+const NEWS: readonly string[] = fieldsTelling("news");
+
 export interface MergedCells extends Merged {
   readonly cells: Cells;
 }
 
-export function merge({ sides, namesakes, idIn, guessed, today }: Matched, origin: Origin): Merging<MergedCells> {
+export function merge({ sides, lookalikes, idIn, guessed, today }: Matched, origin: Origin): Merging<MergedCells> {
   const gone = new Set(factsLacking(factsAmong(sides.mine.cells), factsAmong(sides.theirs.cells)));
   const decisions = withRecordsInUse(
     bundlesOf(sides, origin).map((bundle) => decided(bundle, sides, origin, gone)),
@@ -47,7 +50,7 @@ export function merge({ sides, namesakes, idIn, guessed, today }: Matched, origi
     .filter(({ fields }) => fields.length > 0);
   return {
     differences,
-    namesakes,
+    lookalikes,
     resultOf(choices) {
       const removed = decisions.filter(
         (one) => one.needsCare && (choices?.get(one.key) ?? one.suggested) !== holderOf(one),
@@ -64,15 +67,15 @@ export function merge({ sides, namesakes, idIn, guessed, today }: Matched, origi
 /** `gone` are my facts that theirs has nowhere. */
 function decided(bundle: Bundle, sides: Sides, origin: Origin, gone: ReadonlySet<string>): Decision {
   const { kind, gaps, newer } = bundle;
-  const removesFacts = gaps.some((gap) => factsRemovedBy(gap).some((fact) => gone.has(fact)));
+  const losesFact = (gap: Gap): boolean => factsRemovedBy(gap).some((fact) => gone.has(fact));
+  const removesFacts = gaps.some(losesFact);
   const decision = { ...bundle, key: gaps[0].key, removesFacts };
   if (newer === "theirs" && removesFacts && !origin.isTrusted) return { ...decision, isAsked: true, suggested: "mine" };
   if (newer === "mine" || newer === "theirs") return { ...decision, isAsked: false, suggested: newer };
-  return {
-    ...decision,
-    isAsked: true,
-    suggested: kind === "record" ? holderOf(bundle) : origin.suggest(bundle, sides),
-  };
+  if (kind === "record") return { ...decision, isAsked: true, suggested: holderOf(bundle) };
+  // News of a wait is overtaken by whatever ends it. No other fact goes unless the user chooses that.
+  const mustStay = gaps.some((gap) => !NEWS.includes(fieldOf(gap)) && losesFact(gap));
+  return { ...decision, isAsked: true, suggested: mustStay ? "mine" : origin.suggest(bundle, sides) };
 }
 
 /** A fact that gets another value is corrected, and not removed. */

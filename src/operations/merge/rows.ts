@@ -10,9 +10,10 @@ import { fieldOf } from "./bundles.js";
 import { type CellKey, placeOf } from "./cells.js";
 import { FACTS, factsOf } from "./facts.js";
 import { changedSince } from "./from-base.js";
-import { type Alike, alikeAmong, idsBeside, isNotSetApart, matchedBy, namesakesAmong } from "./matching.js";
+import { type Alike, idsBeside, isNotSetApart, type Likelihood, lookalikesAmong, matchedBy } from "./matching.js";
 import { merge } from "./merge.js";
 import { keyOf } from "./names.js";
+import { pairsFor } from "./row-matching.js";
 import { holdsFacts } from "./suggest.js";
 import type { MergeContext, Merging, Origin } from "./types.js";
 
@@ -45,7 +46,9 @@ export function mergeRows(
   heard: readonly TypedTrip[] | null,
   context: MergeContext,
 ): RowsMerging {
-  const { rows, pairs } = matchedRows(mine, given, heard ?? [], context);
+  // A row that is pasted beside a trip of the same days is as likely its second visa.
+  const likelihood = { ...context, byName: "same", byDays: heard ? "same" : "apart" } as const;
+  const { rows, pairs } = matchedRows(mine, given, heard ?? [], likelihood);
   const rowsById = new Map(rows.flatMap((row) => asHops(row, mine.trips)).map((row) => [row.now.id, row]));
   const added = rows.filter((row) => !row.trip && !isOff(row));
   const withRows = (time: "now" | "before", others: readonly TypedFields[]): TypedItinerary => ({
@@ -64,7 +67,7 @@ export function mergeRows(
   const matched = {
     ...matchedBy([], mine, theirs, context),
     // A row that has left this table, and one of its name that has come, are one row.
-    namesakes: namesakesAmong(pairs.filter((pair) => !rowsById.get(pair.mine.id)?.before)),
+    lookalikes: lookalikesAmong(pairs.filter((pair) => !rowsById.get(pair.mine.id)?.before)),
     guessed: new Set(rows.map(({ now }) => keyOf("trips", now.id))),
   };
   return {
@@ -78,7 +81,7 @@ function matchedRows(
   mine: TypedItinerary,
   given: readonly TypedTrip[],
   heard: readonly TypedFields[],
-  context: MergeContext,
+  context: Likelihood,
 ): { rows: MatchedRow[]; pairs: Alike[] } {
   const newId = idsBeside([mine, { trips: heard }]);
   const arriving = incomingRows(given).map((incoming) => ({
@@ -143,31 +146,6 @@ function overlaid(trip: TypedFields, row: MatchedRow | undefined, time: "now" | 
   if (!cells) return trip;
   const fields = [...Object.keys(row.now), ...(row.before?.cancelled ? ["cancelled"] : [])];
   return { ...trip, ...Object.fromEntries(fields.map((field) => [field, cells[field]])) };
-}
-
-/** The trip may have been renamed or moved by hand, so a row is first held against what it said last time. */
-function pairsFor(
-  rows: readonly TypedFields[],
-  trips: readonly TypedFields[],
-  heard: readonly TypedFields[],
-  context: MergeContext,
-): Alike[] {
-  const inPlan = heard.filter(({ id }) => trips.some((trip) => trip.id === id));
-  const rounds = [
-    { known: heard, mayMove: false },
-    { known: trips, mayMove: false },
-    { known: inPlan, mayMove: true },
-    { known: trips, mayMove: true },
-  ];
-  const pairs: Alike[] = [];
-  for (const { known, mayMove } of rounds) {
-    const [ids, done] = [new Set(pairs.map(({ mine }) => mine.id)), new Set(pairs.map(({ theirs }) => theirs))];
-    // A cancelled row on other days is that trip's earlier booking, if anything.
-    const isLeft = (row: TypedFields): boolean => !done.has(row) && !(mayMove && row.cancelled);
-    const [mine, theirs] = [known.filter(({ id }) => !ids.has(id)), rows.filter(isLeft)];
-    pairs.push(...alikeAmong("trips", mine, theirs, { ...context, mayMove }));
-  }
-  return pairs;
 }
 
 /** Where a row was not there last time, nothing shows whether it or the plan has the newer value. */

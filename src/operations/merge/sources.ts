@@ -1,7 +1,7 @@
 import type { PreviewOptions } from "../../files/preview-types.js";
 import type { TypedItinerary, TypedTrip } from "../../files/typed.js";
 import { readableTrips } from "../import/incoming.js";
-import { alikeAmong } from "./matching.js";
+import { alikeAmong, ONLY_SURE } from "./matching.js";
 
 // What a plan remembers of the files that it was given. A file has no id, so it is known again by its name and trips.
 
@@ -15,6 +15,8 @@ export interface SourceName {
 export interface KnownSource extends SourceName {
   /** What it held when it was last opened, whether or not that was taken. The ids are the plan's. */
   readonly said: TypedItinerary;
+  /** Counts the changes to `said`, so that of two devices' memories the later can be told. */
+  readonly edition?: number;
   /** How the user had it read. They hold for as long as a table has these `headings`. */
   readonly answers?: PreviewOptions;
   readonly headings?: readonly string[];
@@ -22,8 +24,6 @@ export interface KnownSource extends SourceName {
   readonly traveller?: string;
   /** The warnings that it gave, as they were shown. One that it gives again is no news, and one that it does not is over. */
   readonly doubts?: readonly string[];
-  /** In a trial: this is what the followed plan remembers, and the trial has not opened the file since. */
-  readonly isInherited?: boolean;
   /** The people in it who were given no plan. */
   readonly leftOut?: readonly string[];
 }
@@ -49,7 +49,7 @@ export function tripsAhead(trips: readonly TypedTrip[], today: string): TypedTri
 }
 
 function countShared(known: readonly TypedTrip[], trips: readonly TypedTrip[], today: string): number {
-  return alikeAmong("trips", known, trips, { today, mayMove: false }).length;
+  return alikeAmong("trips", known, trips, { today, ...ONLY_SURE }).length;
 }
 
 /** One trip in common is no sign, since one booking has that with a whole calendar. */
@@ -78,5 +78,22 @@ export function sourceAmong(
 
 /** The latest comes first. */
 export function withSource(sources: readonly KnownSource[], source: KnownSource, old?: KnownSource): KnownSource[] {
-  return [source, ...sources.filter((one) => one !== old)].slice(0, MOST_SOURCES);
+  const isChanged = JSON.stringify(source.said) !== JSON.stringify(old?.said);
+  const edition = (old?.edition ?? 0) + Number(isChanged);
+  return [{ ...source, edition }, ...sources.filter((one) => one !== old)].slice(0, MOST_SOURCES);
+}
+
+/** Mine, but for the files of which another copy remembers a later state. */
+export function withLaterSources(mine: readonly KnownSource[], theirs: readonly KnownSource[]): KnownSource[] {
+  const isAhead = (one: KnownSource, other: KnownSource): boolean => (one.edition ?? 0) > (other.edition ?? 0);
+  const later = theirs.filter((one) => mine.every((own) => !hasSameFileName(one, own) || isAhead(one, own)));
+  const left = mine.filter((own) => !later.some((one) => hasSameFileName(one, own)));
+  return [...later, ...left].slice(0, MOST_SOURCES);
+}
+
+/** What another device needs to open the same sheet. A calendar's skipped events, and other people's names, stay here. */
+export function sourcesToSend(sources: readonly KnownSource[]): KnownSource[] {
+  return sources
+    .filter(({ kind }) => kind === "table")
+    .map(({ doubts: _doubts, leftOut: _leftOut, ...source }) => source);
 }

@@ -6,8 +6,8 @@ import type { Bundle, Gap, Side, Sides } from "./types.js";
 
 // What to suggest where the user is asked.
 
-/** A passport that is no longer to get has come. And to count on a visa that was refused is the worse mistake. */
-const WEIGHTS: Readonly<Record<string, number | undefined>> = { toGet: -2, refused: 2, withdrawn: 2 };
+/** A passport that is no longer to get has come. */
+const WEIGHTS: Readonly<Record<string, number | undefined>> = { toGet: -2 };
 
 export function factsAmong(cells: Cells): string[] {
   return [...cells].flatMap(([key, { standard }]) => factsInField(placeOf(key).field, standard));

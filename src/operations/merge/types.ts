@@ -67,8 +67,12 @@ export interface Difference {
 /** The user's answers, by the key of a difference. */
 export type Choices = ReadonlyMap<string, Side>;
 
-/** Two trips that were taken for one by their name alone, although their days lie apart. */
-export interface Namesakes {
+/** Whether two trips that have too little in common to be sure are taken for one, unless the user says otherwise. */
+export type Guess = "same" | "apart";
+
+/** Two trips that have only their name in common, or only their days. */
+export interface Lookalikes {
+  readonly guess: Guess;
   /** The id, or the `uid`, with which theirs arrived. */
   readonly id: string;
   readonly mine: TypedItinerary["trips"][number];
@@ -77,8 +81,8 @@ export interface Namesakes {
 
 export interface MergeContext {
   readonly today: string;
-  /** The ids of those `Namesakes` that the user has said are two trips. */
-  readonly apart?: ReadonlySet<string>;
+  /** The ids of those `Lookalikes` whose guess the user has said is wrong. */
+  readonly overruled?: ReadonlySet<string>;
 }
 
 export interface Merged {
@@ -94,6 +98,6 @@ export interface Merged {
 /** What an arrival would do to a plan. */
 export interface Merging<Result extends Merged = Merged> {
   readonly differences: readonly Difference[];
-  readonly namesakes: readonly Namesakes[];
+  readonly lookalikes: readonly Lookalikes[];
   resultOf(choices?: Choices): Result;
 }

@@ -61,6 +61,7 @@ export function App({ plans }: { plans: Plans }): VNode {
   const close = (): void => ask(null);
   const takeLink = (delivery: Delivery, replies: readonly ParcelReply[]): void => {
     take(plans, delivery, replies);
+    if (importer.stage === "loaded") importer.dismiss();
     close();
   };
   return (

@@ -1,6 +1,6 @@
 import { fieldsTelling } from "../../itinerary/fields.js";
 import type { RecordList } from "../../model/record.js";
-import { hasSameFileName, type KnownSource } from "../../operations/merge/sources.js";
+import { type KnownSource, withLaterSources } from "../../operations/merge/sources.js";
 import type { Merged, Side } from "../../operations/merge/types.js";
 import type { Baseline } from "../../operations/typed-over.js";
 import { forThePage } from "../wording.js";
@@ -22,8 +22,6 @@ export function withMerged(draft: Draft, { itinerary, idIn, unsure, notices }: M
   const [mine, theirs] = [rowsOf("mine", draft), rowsOf("theirs", arrived)];
   // Save must keep the comments of the file that was opened last.
   const [source, origins] = arrived?.source ? [arrived.source, theirs] : [draft.source, mine];
-  // Only a trial has files of its own.
-  const opened = sourcesIn(arrived, theirs).filter(({ isInherited }) => !isInherited);
   const merged = withRows(draftOf(itinerary), (row, list) => ({
     ...asKnown(row, mine[list].get(row.id), theirs[list].get(row.id), unsure.get(row.id)),
     origin: origins[list].get(row.id)?.origin ?? null,
@@ -34,10 +32,7 @@ export function withMerged(draft: Draft, { itinerary, idIn, unsure, notices }: M
     doubts: [...new Set([...draft.doubts, ...notices.filter(({ level }) => level === "warning").map(forThePage)])],
     moves: draft.moves.flatMap((move) => stillToAnnounce(move, mine, merged)),
     ledger: draft.ledger,
-    sources: [
-      ...opened,
-      ...sourcesIn(draft, mine).filter((one) => !opened.some((other) => hasSameFileName(one, other))),
-    ],
+    sources: withLaterSources(sourcesIn(draft, mine), sourcesIn(arrived, theirs)),
   };
 }
 

@@ -41,7 +41,9 @@ function tripsOf(arrival: Arrival): readonly TypedTrip[] {
 function countSharedTrips({ state: { draft, today } }: Editor, trips: readonly TypedTrip[]): number {
   const own = itineraryIn(draft).trips;
   const others = trips.filter((trip) => own.every(({ id }) => id !== trip.id));
-  return trips.length - others.length + alikeAmong("trips", own, others, { today, mayMove: true }).length;
+  return (
+    trips.length - others.length + alikeAmong("trips", own, others, { today, byName: "same", byDays: null }).length
+  );
 }
 
 /**

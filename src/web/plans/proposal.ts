@@ -46,12 +46,12 @@ export interface Answers {
   readonly choices: Choices;
   /** By id. A vanished trip with none is kept. */
   readonly fates: ReadonlyMap<string, Fate>;
-  readonly apart: ReadonlySet<string>;
+  readonly overruled: ReadonlySet<string>;
 }
 
-export const NO_ANSWERS: Answers = { choices: new Map(), fates: new Map(), apart: new Set() };
+export const NO_ANSWERS: Answers = { choices: new Map(), fates: new Map(), overruled: new Set() };
 
-export interface Proposal extends Pick<Merging, "differences" | "namesakes"> {
+export interface Proposal extends Pick<Merging, "differences" | "lookalikes"> {
   readonly vanished: readonly Vanished[];
   readonly notices: readonly Notice[];
   /** The warnings from reading it that are new to the plan. */

@@ -27,9 +27,9 @@ import {
 export type ParcelReply = Answers | null;
 
 /** Null where the parcel is a plan by itself, or fills a blank one. */
-export function proposalFor({ arrival, plan }: Parcel, apart?: ReadonlySet<string>): Proposal | null {
+export function proposalFor({ arrival, plan }: Parcel, overruled?: ReadonlySet<string>): Proposal | null {
   if (!plan || (arrival.kind !== "trips" && isBlank(plan.state.draft))) return null;
-  return proposalOf(plan.state.draft, arrival, { today: plan.state.today, apart });
+  return proposalOf(plan.state.draft, arrival, { today: plan.state.today, overruled });
 }
 
 /** Someone who was given no plan from this sheet last time begins unticked. */
@@ -54,9 +54,9 @@ export function needsTheDialog({ parcels, open, absent }: Delivery): boolean {
   const proposal = proposalFor(parcels[0]);
   if (!proposal) return false;
   if (arrival.kind !== "trips" || plan !== open) return true;
-  const { differences, vanished, namesakes, isKnown } = proposal;
+  const { differences, vanished, lookalikes, isKnown } = proposal;
   const areChosen = !isKnown || arrival.content.kind === "calendar";
-  return vanished.length + namesakes.length > 0 || differences.some((one) => !areChosen || !isAddition(one));
+  return vanished.length + lookalikes.length > 0 || differences.some((one) => !areChosen || !isAddition(one));
 }
 
 type Outcome = "added" | "updated" | "unchanged";
@@ -109,7 +109,7 @@ function takeParcel(
   const from = fromFile(fileName);
   if (!plan) return { plan: plans.add(newPlanOf(arrival, plans.today)), outcome: "added" };
   const before = plan.state.draft;
-  const proposal = proposalFor(parcel, answers.apart);
+  const proposal = proposalFor(parcel, answers.overruled);
   if (!proposal) {
     const draft = newPlanOf(arrival, plans.today);
     const done = `Opened ${count(draft.trips.length, "trip")}${from}.`;

@@ -14,13 +14,9 @@ function asTrial(draft: Draft): Draft {
   return { ...draft, moves: [], ledger: null };
 }
 
-function inherited(draft: Draft): Draft {
-  return { ...draft, sources: draft.sources.map((source) => ({ ...source, isInherited: true })) };
-}
-
 export function beginTrial(trial: Editor, { state }: Editor): Editor {
   trial.store.note({ base: writeItinerary(state.draft) });
-  trial.restart(asTrial(inherited(state.draft)));
+  trial.restart(asTrial(state.draft));
   return trial;
 }
 
@@ -41,18 +37,18 @@ export function catchUp(trial: Editor, { state: { draft, today } }: Editor): voi
     ({ kind, fields }) => kind === "record" && fields[0].theirs === undefined,
   );
   const choices = new Map(removals.filter(({ isAsked }) => isAsked).map(({ key }): [string, Side] => [key, "theirs"]));
-  trial.restart(asTrial(withDoubts(withMerged(inherited(draft), merging.resultOf(choices), tried), tried.doubts)));
+  trial.restart(asTrial(withDoubts(withMerged(draft, merging.resultOf(choices), tried), tried.doubts)));
   trial.store.note({ base: is });
 }
 
 /** What adopting the trial would do to its plan. */
-export function changesTried(trial: Editor, { state }: Editor, apart?: ReadonlySet<string>): Proposal {
-  return proposalOf(state.draft, { kind: "trial", draft: trial.state.draft }, { today: state.today, apart });
+export function changesTried(trial: Editor, { state }: Editor, overruled?: ReadonlySet<string>): Proposal {
+  return proposalOf(state.draft, { kind: "trial", draft: trial.state.draft }, { today: state.today, overruled });
 }
 
 export function adoptTrial(trial: Editor, plan: Editor, answers: Answers): void {
   catchUp(trial, plan);
-  const adopted = changesTried(trial, plan, answers.apart).draftAfter(answers);
+  const adopted = changesTried(trial, plan, answers.overruled).draftAfter(answers);
   plan.see(null);
   plan.edit(() => adopted, { done: "The change is now part of your plan." });
 }

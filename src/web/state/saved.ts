@@ -67,7 +67,7 @@ const SOURCES = v.fallback(
       headings: v.optional(v.array(v.string())),
       traveller: v.optional(v.string()),
       doubts: v.optional(v.array(v.string())),
-      isInherited: v.optional(v.boolean()),
+      edition: v.optional(v.number()),
       leftOut: v.optional(v.array(v.string())),
     }),
   ),
@@ -125,6 +125,10 @@ export function parseItinerary(text: string | null): Draft | null {
   if (!saved) return null;
   const { version: _version, ...itinerary } = saved;
   return draftOf(itinerary as TypedItinerary, null, derivedId);
+}
+
+export function parseSources(text: string | undefined): KnownSource[] {
+  return (parsed(SOURCES, text ?? null) ?? []) as KnownSource[];
 }
 
 function ifAny<Item>(items: readonly Item[]): readonly Item[] | undefined {

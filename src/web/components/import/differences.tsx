@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import { count } from "../../../model/text.js";
 import type { Fate, Vanished } from "../../../operations/merge/files.js";
-import type { Difference, Namesakes, Side } from "../../../operations/merge/types.js";
+import type { Difference, Lookalikes, Side } from "../../../operations/merge/types.js";
 import { changeInWords, isUncancelling, keptDaysInWords, questionInWords, tripInWords } from "../../plans/changes.js";
 import { type Answers, isTaken, type Proposal } from "../../plans/proposal.js";
 import { forThePage } from "../../wording.js";
@@ -23,7 +23,7 @@ function chosen({ answers, onAnswer }: Answering, { key }: Difference, side: Sid
 
 /** All that a merge would do to one plan, for the user to tick and choose. Every way of arriving shows this. */
 export function Differences({
-  proposal: { differences, namesakes, vanished, notices, doubts },
+  proposal: { differences, lookalikes, vanished, notices, doubts },
   sides,
   ...answering
 }: Answering & { proposal: Proposal; sides: SideNames }): VNode {
@@ -31,7 +31,7 @@ export function Differences({
   const [changes, own] = (["theirs", "mine"] as const).map((side) =>
     differences.filter(({ isAsked, suggested }) => !isAsked && suggested === side),
   );
-  const asked = questions.length + namesakes.length;
+  const asked = questions.length + lookalikes.length;
   const ticks = (some: readonly Difference[], label: string): VNode => (
     <ul class="events" aria-label={label}>
       {some.map((difference) => (
@@ -45,7 +45,7 @@ export function Differences({
         <>
           <h3>Which is right?{asked > 1 && ` (${asked} questions)`}</h3>
           <ul class="events" aria-label="Questions">
-            {namesakes.map((pair) => (
+            {lookalikes.map((pair) => (
               <SameOrAnother key={pair.id} pair={pair} {...answering} />
             ))}
             {questions.map((difference) => (
@@ -144,20 +144,20 @@ function Question({
   sides,
   ...answering
 }: Answering & { difference: Difference; sides: SideNames }): VNode {
+  const mayStay = difference.kind === "record" && difference.fields.some(({ field }) => field === "lodged");
   const { title, ...values } = questionInWords(difference);
   const options = (["mine", "theirs"] as const).map(
     (side): Option => ({
       label: (
         <>
           <span class="side">{sides[side]}:</span> {values[side]}{" "}
-          {side === "theirs" && difference.removesFacts && <b class="loss">A recorded fact goes.</b>}
+          {side === "theirs" && difference.removesFacts && !mayStay && <b class="loss">(a recorded fact goes)</b>}
         </>
       ),
       isChosen: isTaken(difference, answering.answers.choices) === (side === "theirs"),
       choose: () => chosen(answering, difference, side),
     }),
   );
-  const mayStay = difference.kind === "record" && difference.fields.some(({ field }) => field === "lodged");
   return (
     <Choice
       legend={mayStay ? `${title}. If it goes while its passport is away, it stays as cancelled.` : title}
@@ -166,13 +166,17 @@ function Question({
   );
 }
 
-function SameOrAnother({ pair: { id, mine, theirs }, answers, onAnswer }: Answering & { pair: Namesakes }): VNode {
-  const others = [...answers.apart].filter((one) => one !== id);
-  const options = [false, true].map(
-    (isApart): Option => ({
-      label: isApart ? "No, it is another" : "Yes, it has moved",
-      isChosen: answers.apart.has(id) === isApart,
-      choose: () => onAnswer({ ...answers, apart: new Set(isApart ? [...others, id] : others) }),
+function SameOrAnother({
+  pair: { id, mine, theirs, guess },
+  answers,
+  onAnswer,
+}: Answering & { pair: Lookalikes }): VNode {
+  const others = [...answers.overruled].filter((one) => one !== id);
+  const options = (["same", "apart"] as const).map(
+    (answer): Option => ({
+      label: answer === "same" ? "Yes, it has changed" : "No, it is another",
+      isChosen: answers.overruled.has(id) !== (answer === guess),
+      choose: () => onAnswer({ ...answers, overruled: new Set(answer === guess ? others : [...others, id]) }),
     }),
   );
   return (

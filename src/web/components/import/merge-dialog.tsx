@@ -49,8 +49,8 @@ export function MergeDialog({ plans, delivery: given, children, onTake, onClose 
   const replies = answers.map((reply, place) => (isReplaced(parcels[place], place) ? null : reply));
   // A plan can change under the dialog: in another tab, or at midnight.
   const proposals = useMemo(
-    () => parcels.map((parcel, place) => proposalFor(parcel, replies[place]?.apart)),
-    [parcels, ...parcels.map(({ plan }) => plan?.state.draft), ...replies.map((reply) => reply?.apart)],
+    () => parcels.map((parcel, place) => proposalFor(parcel, replies[place]?.overruled)),
+    [parcels, ...parcels.map(({ plan }) => plan?.state.draft), ...replies.map((reply) => reply?.overruled)],
   );
   const [{ arrival, plan }] = parcels;
   const [isAlone, isWhole, noun] = [parcels.length === 1, arrival.kind !== "trips", nounOf(delivery)];

@@ -24,8 +24,8 @@ export function CompareDialog({ plans, trial, onClose }: { plans: Plans; trial: 
   const plan = plans.planOf(trial);
   const [answers, setAnswers] = useState(NO_ANSWERS);
   const proposal = useMemo(
-    () => changesTried(trial, plan, answers.apart),
-    [trial.state.draft, plan.state.draft, answers.apart],
+    () => changesTried(trial, plan, answers.overruled),
+    [trial.state.draft, plan.state.draft, answers.overruled],
   );
   const draft = useMemo(() => proposal.draftAfter(answers), [proposal, answers]);
   const [now, tried] = useReports([plan, { state: { draft, today: plan.state.today } }]);

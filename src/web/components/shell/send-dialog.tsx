@@ -3,13 +3,11 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
 import { hostedAddress, isHostedOnThisDevice } from "../../hosting.js";
 import { forCopying } from "../../plans/copies.js";
-import { linkTo } from "../../plans/link.js";
+import { fitsQrCode, linkTo } from "../../plans/link.js";
 import type { Editor } from "../../state/editor.js";
 import { Dialog } from "../import/dialog.js";
 
 const TITLE = "Send to my phone";
-/** What the largest QR code holds. */
-const MOST_QR_BYTES = 2953;
 /** The blank edge that the standard asks for, in modules. */
 const QUIET_ZONE = 4;
 
@@ -76,11 +74,7 @@ function Link({ link }: { link: string }): VNode {
       {isHostedOnThisDevice() && (
         <p class="notice warning">This page is served by this device alone, so no other device can open the link.</p>
       )}
-      {link.length <= MOST_QR_BYTES ? (
-        <QrCode text={link} />
-      ) : (
-        <p>The plan is too long for a QR code. Send the link.</p>
-      )}
+      {fitsQrCode(link) ? <QrCode text={link} /> : <p>The plan is too long for a QR code. Send the link.</p>}
       <div class="buttons link-row">
         <input id="link" type="text" aria-label="Link" readOnly value={link} />
         {"share" in navigator && (
