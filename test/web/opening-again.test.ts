@@ -93,6 +93,17 @@ describe("a sheet that is opened again", () => {
     ]);
   });
 
+  test("leaves each trip its facts when two rows swap their days", async () => {
+    const rows = (...names) =>
+      sheet(...names.map((name, place) => `${name},2027-0${place + 3}-01,2027-0${place + 3}-05,5 days`));
+    const plans = await planFrom("trips.csv", rows("Delhi", "Lima"));
+    set(plans.shown, { lodged: "2027-01-05" });
+    (await openFile(plans, "trips.csv", rows("Lima", "Delhi"))).take();
+    expect(tripsOf(plans.shown)[0]).toMatchObject({ name: "Delhi", depart: "2027-04-01", lodged: "2027-01-05" });
+    const renamed = await openFile(plans, "trips.csv", rows("Peru", "Delhi"));
+    expect([renamed.changes, renamed.vanished]).toEqual([["Lima, Name: Peru (was Lima)."], []]);
+  });
+
   test("keeps rows of one name in their order when all move by the same days", async () => {
     const lagos = (...days) => sheet(...days.map((day) => `Lagos,2027-${day},2027-${day},5 days`));
     const plans = await planFrom("trips.csv", lagos("03-01", "03-29"));
@@ -376,6 +387,8 @@ describe("a team's sheet", () => {
     set(plans.followed[0], { traveller: "Ana Silva" }, 0, null);
     (await openFile(plans, "team.csv", team(`Ana,${DELHI}`, `Ana,${OSLO}`, `Ben,${LIMA}`))).take();
     expect(everyone(plans)).toEqual({ "Ana Silva": ["Delhi", "Oslo"], Ben: ["Lima"] });
+    (await openFile(plans, "team.csv", team(`Ana,${LIMA}`, `Ana Silva,${DELHI}`, `Ben,${LIMA}`))).take();
+    expect(everyone(plans)).toEqual({ "Ana Silva": ["Delhi", "Oslo"], Ben: ["Lima"], Ana: ["Lima"] });
   });
 
   test("knows a person under another spelling, and lets a new name be given to someone who has left", async () => {

@@ -50,9 +50,9 @@ export function alikeAmong(
   const existing = readableTrips({ trips: asTrips(mine) }).map((values, place) => likenessOf(values, place));
   const incoming = incomingRows(asTrips(theirs));
   const context = { today: dayOf(today), isTable: true, isOutside: () => false, isWanted: () => true };
-  const pairs = pairsOf(existing, incoming, { ...context, mayMove: byName !== null, mayRename: byDays !== null });
+  const pairs = pairsOf(existing, incoming, { ...context, mayMove: byName !== null, mayRename: true });
   return pairs.flatMap((pair, place) => {
-    if (!pair) return [];
+    if (!pair || (pair.basis === "dates" && byDays === null)) return [];
     const guess = pair.basis === "dates" ? byDays : pair.isMoved ? byName : null;
     return { list, mine: mine[pair.index], theirs: theirs[place], guess };
   });

@@ -13,7 +13,7 @@ export function pairsFor(
   const inPlan = heard.filter(({ id }) => trips.some((trip) => trip.id === id));
   const rounds = [
     { known: heard, likelihood: { ...context, ...ONLY_SURE } },
-    { known: trips, likelihood: { ...context, byName: null } },
+    { known: trips, likelihood: { ...context, ...ONLY_SURE } },
     { known: inPlan, likelihood: context },
     { known: trips, likelihood: context },
   ];
@@ -34,12 +34,9 @@ function movedTogether(heard: readonly TypedFields[], rows: readonly TypedFields
     const groups = new Map<unknown, { fields: TypedFields; day: Day }[]>();
     for (const [place, { name, depart, cancelled }] of readableTrips({ trips: all }).entries()) {
       if (!depart || depart < today || cancelled) continue;
-      const group = [...(groups.get(name) ?? []), { fields: all[place], day: dayOf(depart) }];
-      groups.set(
-        name,
-        group.sort((one, other) => one.day - other.day),
-      );
+      groups.set(name, [...(groups.get(name) ?? []), { fields: all[place], day: dayOf(depart) }]);
     }
+    for (const group of groups.values()) group.sort((one, other) => one.day - other.day);
     return groups;
   };
   const now = byName(rows);

@@ -1,7 +1,7 @@
 import { tripsIn } from "../../operations/merge/files.js";
 import { areRelated } from "../../operations/merge/ledger.js";
 import { readLedger } from "../../operations/merge/ledger-text.js";
-import { alikeAmong } from "../../operations/merge/matching.js";
+import { ANY_LIKENESS, alikeAmong } from "../../operations/merge/matching.js";
 import { isSamePerson } from "../../operations/merge/names.js";
 import { hasSameFileName, type KnownSource, sourceAmong, stemOf } from "../../operations/merge/sources.js";
 import type { TypedTrip } from "../../operations/typed.js";
@@ -41,9 +41,7 @@ function tripsOf(arrival: Arrival): readonly TypedTrip[] {
 function countSharedTrips({ state: { draft, today } }: Editor, trips: readonly TypedTrip[]): number {
   const own = itineraryIn(draft).trips;
   const others = trips.filter((trip) => own.every(({ id }) => id !== trip.id));
-  return (
-    trips.length - others.length + alikeAmong("trips", own, others, { today, byName: "same", byDays: null }).length
-  );
+  return trips.length - others.length + alikeAmong("trips", own, others, { today, ...ANY_LIKENESS }).length;
 }
 
 /**
@@ -124,7 +122,13 @@ function sharedOut(
   shares: readonly TripsArrival[],
   open: Editor | null,
 ): Pick<Delivery, "parcels" | "absent"> {
-  const own = shares.map((arrival) => ({ arrival, plan: planForShare(plans, arrival, shares.length === 1, open) }));
+  const found = shares.map((share) => planForShare(plans, share, shares.length === 1, open));
+  // A plan that two names lead to is for the one that it has.
+  const own = shares.map((arrival, place) => {
+    const plan = found[place];
+    const isContested = plan !== null && found.filter((other) => other === plan).length > 1;
+    return { arrival, plan: isContested && !isNamed(plan.state.draft, arrival.traveller) ? null : plan };
+  });
   const { notes, content, common = [] } = shares.find((share) => share.notes) ?? shares[0];
   if (!notes || notes.answers?.traveller !== undefined) return { parcels: own, absent: [] };
   // The sheet may have been saved under a new name, which only some of the plans can tell from its trips.

@@ -48,12 +48,9 @@ function ledgerLineOf(draft: Draft): string {
 
 /** Null if the plan is too large. What its sheets said is left out where that alone would cost the link, or its QR code. */
 export async function linkTo(page: string, draft: Draft): Promise<string | null> {
-  const [lines, sources] = [
-    [savedFormOf(draft), ledgerLineOf(draft)],
-    withCells(sourcesToSend(draft.sources), draft, (cell, own) =>
-      cell && String(cell) === String(own) ? AS_IN_PLAN : cell,
-    ),
-  ];
+  const lines = [savedFormOf(draft), ledgerLineOf(draft)];
+  const shortened = (cell: Value, own: Value): Value => (cell && String(cell) === String(own) ? AS_IN_PLAN : cell);
+  const sources = withCells(sourcesToSend(draft.sources), draft, shortened);
   const bare = await linkOf(page, lines);
   const full = bare !== null && sources.length > 0 ? await linkOf(page, [...lines, JSON.stringify(sources)]) : null;
   return full !== null && fitsQrCode(full) === fitsQrCode(bare ?? "") ? full : bare;

@@ -8,7 +8,8 @@ import { parseSources } from "../state/saved.js";
 import { itineraryIn } from "./drafts.js";
 import { pack, unpack } from "./packing.js";
 
-// A saved file has its ledger, and what its sheets said, in a comment at the end. It is no part of the itinerary, and the command keeps comments.
+// A saved file has its ledger, and what its sheets said, in a comment at the end. It is no part of the itinerary, and
+// the command keeps comments.
 
 const PREFIX = "#= ";
 const EXPLANATION = `${PREFIX}By the next lines the page tells what has changed since it saved this file.`;

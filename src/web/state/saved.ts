@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { MAX_PASSPORTS } from "../../model/problem.js";
 import type { RecordList } from "../../model/record.js";
 import { derivedId } from "../../operations/ids.js";
-import type { KnownSource } from "../../operations/merge/sources.js";
+import { type KnownSource, sourcesToSend } from "../../operations/merge/sources.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import { fieldsOf, LISTS, SETTINGS } from "../draft/controls.js";
 import { allRows, type Draft, documentOf, draftOf, withRows } from "../draft/draft.js";
@@ -127,8 +127,9 @@ export function parseItinerary(text: string | null): Draft | null {
   return draftOf(itinerary as TypedItinerary, null, derivedId);
 }
 
+/** Those in a link or a saved file. */
 export function parseSources(text: string | undefined): KnownSource[] {
-  return (parsed(SOURCES, text ?? null) ?? []) as KnownSource[];
+  return sourcesToSend((parsed(SOURCES, text ?? null) ?? []) as KnownSource[]);
 }
 
 function ifAny<Item>(items: readonly Item[]): readonly Item[] | undefined {
