@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { FIELD_GROUPS } from "../../src/itinerary/fields.js";
 import { inRepo } from "../helpers/files.js";
+import { DELHI } from "../helpers/trips.js";
 import { audit } from "./audit.js";
 import { button, comeBackOn, enter, isGreen, names, open, PHONE, settled, shows, stored, tap } from "./browser.js";
 
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const ROME = { name: "Rome", depart: "2027-01-25", return: "2027-01-29", processing: "none" };
 const AWAY = { ...DELHI, processing: "3 weeks", lodged: "2027-01-11" };
 

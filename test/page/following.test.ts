@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { plan } from "../../src/index.js";
+import { DELHI } from "../helpers/trips.js";
 import {
   button,
   comeBackOn,
@@ -14,7 +15,6 @@ import {
   turnTo,
 } from "./browser.js";
 
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const BEIJING = { name: "Beijing", depart: "2027-03-10", return: "2027-03-18", processing: "10 working days" };
 const LIMA = { name: "Lima", depart: "2027-04-12", return: "2027-04-20", processing: "3 weeks" };
 const TWO = [{ name: "Main" }, { name: "Second" }];

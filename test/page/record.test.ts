@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { FIELD_GROUPS } from "../../src/itinerary/fields.js";
+import { DELHI } from "../helpers/trips.js";
 import { audit } from "./audit.js";
 import {
   button,
@@ -18,7 +19,6 @@ import {
 
 // The page never loses a fact or a move in silence.
 
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const ROME = { name: "Rome", depart: "2027-01-25", return: "2027-01-29", processing: "none" };
 const LIMA = { name: "Lima", depart: "2027-04-02", return: "2027-04-09", processing: "10 days" };
 const AWAY = { ...DELHI, processing: "3 weeks", lodged: "2027-01-11" };

@@ -9,10 +9,10 @@ import { seenOf, withMovesAccepted, withPlanKept } from "../../src/web/draft/kee
 import { movesToAnnounce } from "../../src/web/draft/moves.js";
 import { fixture } from "../helpers/files.js";
 import { memoryStorage, openPage, pageWith, relay, secondTab } from "../helpers/shelf.js";
+import { DELHI } from "../helpers/trips.js";
 
 // What the page tells of changes that the user did not type: what Undo did, and which kept days have moved.
 
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const LIMA = { name: "Lima", depart: "2027-04-02", return: "2027-04-09", processing: "10 days" };
 
 const reportOf = ({ state }) => plan(documentOf(state.draft), { today: state.today });

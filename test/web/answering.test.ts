@@ -11,10 +11,10 @@ import { withPlanKept, withSaferKept, withWayOut } from "../../src/web/draft/kee
 import { movesToAnnounce } from "../../src/web/draft/moves.js";
 import { withTripsOf } from "../../src/web/plans/drafts.js";
 import { forThePage } from "../../src/web/wording.js";
+import { DELHI } from "../helpers/trips.js";
 
 // What the page's buttons and fields make of a plan that goes wrong.
 
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const LIMA = { name: "Lima", depart: "2027-04-02", return: "2027-04-09", processing: "10 days" };
 
 const planOf = (draft, today) => plan(documentOf(draft), { today });

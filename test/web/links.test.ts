@@ -7,9 +7,9 @@ import { draftIn, linkTo } from "../../src/web/plans/link.js";
 import { parseItinerary } from "../../src/web/state/saved.js";
 import { deviceWith, linkFrom } from "../helpers/devices.js";
 import { fixture } from "../helpers/files.js";
+import { DELHI } from "../helpers/trips.js";
 
 const PAGE = "https://example.org/app/";
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const LIMA = { name: "Lima", depart: "2027-04-02", return: "2027-04-09", processing: "10 days" };
 
 const linkOf = (text, version = 1) => `${PAGE}#open=${version}.${gzipSync(text).toString("base64url")}`;

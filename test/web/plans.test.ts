@@ -12,10 +12,10 @@ import { NO_ANSWERS } from "../../src/web/plans/proposal.js";
 import { changesTried } from "../../src/web/plans/trial.js";
 import { openFile, shownOf } from "../helpers/devices.js";
 import { memoryStorage, openPage, pageWith, relay, secondTab } from "../helpers/shelf.js";
+import { DELHI } from "../helpers/trips.js";
 
 // Many plans, trials and saved data, with no browser.
 
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const LIMA = { name: "Lima", depart: "2027-04-02", return: "2027-04-09", processing: "10 days" };
 const [ANA, BEN] = ["Ana", "Ben"].map((traveller) => ({ traveller, trips: [DELHI, LIMA] }));
 

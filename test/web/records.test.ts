@@ -12,11 +12,11 @@ import { changesTried } from "../../src/web/plans/trial.js";
 import { parseItinerary, writeItinerary } from "../../src/web/state/saved.js";
 import { linkFrom, newDevice, openFile, send, set, tripsOf, twoDevices } from "../helpers/devices.js";
 import { memoryStorage, openPage, pageWith } from "../helpers/shelf.js";
+import { DELHI } from "../helpers/trips.js";
 
 // Records keep their ids and their history, wherever the page takes them.
 
 const PAGE = "https://example.org/app/";
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const TWO = [{ name: "A" }, { name: "B" }];
 const REFUSAL = ["lodged 2027-01-04 with A", "refused 2027-01-08 with A"];
 

@@ -22,10 +22,10 @@ import { questionOnRemoving, removing } from "../../src/web/draft/removing.js";
 import { marksOf } from "../../src/web/state/marks.js";
 import { parseSnapshot, writeSnapshot } from "../../src/web/state/saved.js";
 import { forThePage, refusalOf } from "../../src/web/wording.js";
+import { DELHI } from "../helpers/trips.js";
 
 // The page's state, with no browser.
 
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const ROME = { name: "Rome", depart: "2027-01-20", return: "2027-01-24", processing: "none" };
 const PERMIT = { name: "Permit", processing: "10 working days", by: "2027-04-30" };
 const AWAY = { ...DELHI, lodged: "2027-01-11" };

@@ -26,8 +26,8 @@ import {
 } from "../helpers/devices.js";
 import { passports, scratchFolder } from "../helpers/files.js";
 import { openPage, pageWith } from "../helpers/shelf.js";
+import { DELHI } from "../helpers/trips.js";
 
-const DELHI = { name: "Delhi", depart: "2027-02-22", return: "2027-02-28", processing: "5 working days" };
 const LIMA = { name: "Lima", depart: "2027-04-02", return: "2027-04-09", processing: "10 days" };
 const TWO = [{ name: "Main" }, { name: "Second" }];
 const LODGED = { plannedPassport: "Main", lodged: "2027-01-05" };

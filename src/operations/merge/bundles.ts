@@ -24,6 +24,11 @@ export function fieldOf({ key }: Gap): string {
   return placeOf(key).field;
 }
 
+/** Of a record that only one side has. */
+export function holderOf({ gaps }: Pick<Bundle, "gaps">): Side {
+  return gaps[0].mine ? "mine" : "theirs";
+}
+
 export function newerOf({ hasChanged }: Origin, key: CellKey): Newer {
   const [isMine, isTheirs] = [hasChanged("mine", key), hasChanged("theirs", key)];
   if (isMine === isTheirs) return isMine ? "both" : "unknown";
@@ -60,7 +65,7 @@ export function bundlesOf(sides: Sides, origin: Origin): Bundle[] {
 
 /** A record that one side has removed and the other has gone on with was changed by both. */
 function ofRecord(record: RecordKey, gaps: readonly Gap[], origin: Origin): Bundle {
-  const holder: Side = gaps[0].mine ? "mine" : "theirs";
+  const holder = holderOf({ gaps });
   const newer = newerOf(origin, cellKey(record, PRESENCE));
   const hasGoneOn = gaps.some((gap) => !isMerePlan(gap) && origin.hasChanged(holder, gap.key));
   return { kind: "record", gaps, newer: hasGoneOn && newer !== holder && newer !== "unknown" ? "both" : newer };

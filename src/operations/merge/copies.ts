@@ -27,7 +27,7 @@ import {
 import { merge } from "./merge.js";
 import { recordsOf } from "./names.js";
 import { fullerSide, laterSide } from "./suggest.js";
-import type { MergeContext, Merged, Merging, Origin, Side, Sides } from "./types.js";
+import type { Both, MergeContext, Merged, Merging, Origin, Side, Sides } from "./types.js";
 
 // Another copy of a plan, by a link or in a saved file. Its ledger says what is new in it.
 
@@ -39,8 +39,6 @@ export interface Version {
 export interface MergedCopy extends Merged {
   readonly ledger: Ledger;
 }
-
-type Both<Value> = Readonly<Record<Side, Value>>;
 
 const OTHER: Both<Side> = { mine: "theirs", theirs: "mine" };
 

@@ -129,7 +129,7 @@ function compared(mine: TypedItinerary, content: FileContent, past: Past, contex
   return { ...merging, gone, saidIn: () => ({ trips: tripsIn(content) }) };
 }
 
-/** A plan that came by a link, or from an earlier release, remembers no file. One that has most of its trips is theirs. */
+/** A link brings no memory of calendars, and an earlier release kept none. A file with most of the trips is theirs. */
 function tripsOfUnknownSource(
   { itinerary, sources }: PlanWithSources,
   content: FileContent,

@@ -1,6 +1,17 @@
 import type { TypedItinerary } from "../../files/typed.js";
 import { derivedId, randomId } from "../ids.js";
-import { type Cell, type CellKey, type Cells, cellKey, copyOf, has, meaningOf, PRESENCE, placeOf } from "./cells.js";
+import {
+  type Cell,
+  type CellKey,
+  type Cells,
+  cellKey,
+  copyOf,
+  has,
+  meaningOf,
+  PRESENCE,
+  placeOf,
+  TOP,
+} from "./cells.js";
 import type { RecordKey } from "./names.js";
 
 // What tells which of two copies is the newer in each cell, with no clock. Every copy writes under a name of its own
@@ -100,7 +111,7 @@ export function ledgerOfLink(ledger: Ledger, itinerary: TypedItinerary): Ledger 
 export function ledgerOfFile(ledger: Ledger, itinerary: TypedItinerary): Ledger {
   const { cells } = copyOf(itinerary);
   const changed = changedCells(ledger, cells);
-  const traveller = cellKey("", "traveller");
+  const traveller = cellKey(TOP, "traveller");
   if (changed.includes(traveller) && ledger.stamps.get(traveller)?.print) return NO_LEDGER;
   const state = JSON.stringify([[...ledger.seen], changed.map((key) => [key, printOf(cells.get(key))])]);
   return { ...withTurn({ ...ledger, writer: BY_HAND + derivedId(state) }, cells, changed), writer: null };

@@ -1,7 +1,7 @@
 import type { TypedValue } from "../../files/typed.js";
 import { fieldsTelling } from "../../itinerary/fields.js";
 import { tripsInDoubt, withoutRecords } from "./aftermath.js";
-import { bundlesOf, fieldOf } from "./bundles.js";
+import { bundlesOf, fieldOf, holderOf } from "./bundles.js";
 import { type Cell, type CellKey, type Cells, cellKey, has, isOrder, itineraryOf, namer, placeOf } from "./cells.js";
 import { factsInField, factsLacking } from "./facts.js";
 import type { Matched } from "./matching.js";
@@ -52,9 +52,7 @@ export function merge({ sides, lookalikes, idIn, guessed, today }: Matched, orig
     differences,
     lookalikes,
     resultOf(choices) {
-      const removed = decisions.filter(
-        (one) => one.needsCare && (choices?.get(one.key) ?? one.suggested) !== holderOf(one),
-      );
+      const removed = decisions.filter((one) => one.needsCare && sideChosen(one, choices) !== holderOf(one));
       const staying = removed.map((one): [string, Side] => [one.key, holderOf(one)]);
       const cells = cellsAfter(decisions, sides, new Map([...(choices ?? []), ...staying]));
       const itinerary = itineraryOf(cells, [sides.mine.cells, sides.theirs.cells]);
@@ -84,8 +82,8 @@ function factsRemovedBy(gap: Gap): string[] {
   return mine.length > theirs.length ? factsLacking(mine, theirs) : [];
 }
 
-function holderOf({ gaps }: Bundle): Side {
-  return gaps[0].mine ? "mine" : "theirs";
+export function sideChosen({ key, suggested }: Pick<Difference, "key" | "suggested">, choices?: Choices): Side {
+  return choices?.get(key) ?? suggested;
 }
 
 /** A passport that one side has removed and the other has handed in must not just go. Nor a trip that is waited for. */
@@ -106,7 +104,7 @@ function withRecordsInUse(decisions: readonly Decision[], sides: Sides): Decisio
 
 function cellsAfter(decisions: readonly Decision[], sides: Sides, choices?: Choices): Map<CellKey, Cell> {
   const cells = new Map(sides.mine.cells);
-  const taken = decisions.filter(({ key, suggested }) => (choices?.get(key) ?? suggested) === "theirs");
+  const taken = decisions.filter((one) => sideChosen(one, choices) === "theirs");
   for (const { key, theirs } of taken.flatMap(({ gaps }) => gaps)) {
     if (theirs) cells.set(key, theirs);
     else cells.delete(key);

@@ -91,6 +91,12 @@ export function withLaterSources(mine: readonly KnownSource[], theirs: readonly 
   return [...later, ...left].slice(0, MOST_SOURCES);
 }
 
+/** So that what the files said of a trip follows it to its new id. */
+export function withTripIds(sources: readonly KnownSource[], newIds: ReadonlyMap<unknown, string>): KnownSource[] {
+  const renamed = (trip: TypedTrip): TypedTrip => (newIds.has(trip.id) ? { ...trip, id: newIds.get(trip.id) } : trip);
+  return sources.map((source) => ({ ...source, said: { ...source.said, trips: source.said.trips.map(renamed) } }));
+}
+
 /** What another device needs to open the same sheet. A calendar's skipped events, and other people's names, stay here. */
 export function sourcesToSend(sources: readonly KnownSource[]): KnownSource[] {
   return sources

@@ -26,7 +26,9 @@ export interface Bundle {
   readonly newer: Newer;
 }
 
-export type Sides = Readonly<Record<Side, Copy>>;
+export type Both<Value> = Readonly<Record<Side, Value>>;
+
+export type Sides = Both<Copy>;
 
 /** All in which one way of arriving differs from another. */
 export interface Origin {

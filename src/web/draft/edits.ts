@@ -4,8 +4,8 @@ import type { Itinerary } from "../../itinerary/types.js";
 import { onePassportMore, renewEdits } from "../../operations/passports.js";
 import type { TypedItinerary } from "../../operations/typed.js";
 import type { Edited } from "../../operations/types.js";
-import { forThePage } from "../wording.js";
 import { COLUMNS, fieldsOf, LISTS, SETTINGS } from "./controls.js";
+import { doubtsAmong, withDoubts } from "./doubts.js";
 import { changed, documentOf, held, idsBeside, newRow, type Table, type Typed, textOf, withRows } from "./draft.js";
 import { linked, withNamesOfRemoved } from "./links.js";
 import type { Draft, Row, Values } from "./types.js";
@@ -61,8 +61,7 @@ export function withEdits(draft: Draft, edits: readonly Edit[]): Draft {
 
 /** The same, with the operation's warnings left above the plan until the user has checked them. */
 export function withEdited(draft: Draft, { edits, notices }: Edited): Draft {
-  const warnings = notices.filter(({ level }) => level === "warning").map(forThePage);
-  return { ...withEdits(draft, edits), doubts: [...new Set([...draft.doubts, ...warnings])] };
+  return withDoubts(withEdits(draft, edits), doubtsAmong(notices));
 }
 
 function asTyped(record: EditedFields): Typed {

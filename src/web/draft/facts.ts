@@ -1,4 +1,5 @@
 import { fieldsTelling } from "../../itinerary/fields.js";
+import { withTripIds } from "../../operations/merge/sources.js";
 import { startAgainEdits } from "../../operations/start-again.js";
 import { baselineOf, type Query, queriesAbout } from "../../operations/typed-over.js";
 import { allRows, documentOf, recordOf, rowWith, textOf, withRows } from "./draft.js";
@@ -76,16 +77,17 @@ export function withVisaStartedAgain(draft: Draft, id: string, today: string): D
 
 /** Whatever referred to either trip, and what files said of it, goes on meaning the same row. */
 function withIdsSwapped(draft: Draft, one: string, other: string): Draft {
-  const swapped = (id: unknown): string => (id === one ? other : id === other ? one : String(id));
+  const newIds = new Map<unknown, string>([
+    [one, other],
+    [other, one],
+  ]);
+  const swapped = (id: unknown): string => newIds.get(id) ?? String(id);
   const relinked = withReferences(draft, (reference) => [
     typeof reference === "symbol" ? referenceTo({ id: swapped(Symbol.keyFor(reference)) }) : reference,
   ]);
   return {
     ...relinked,
     trips: relinked.trips.map((trip) => ({ ...trip, id: swapped(trip.id) })),
-    sources: draft.sources.map(({ said, ...known }) => ({
-      ...known,
-      said: { ...said, trips: said.trips.map((trip) => (trip.id ? { ...trip, id: swapped(trip.id) } : trip)) },
-    })),
+    sources: withTripIds(draft.sources, newIds),
   };
 }

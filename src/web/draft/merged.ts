@@ -1,10 +1,10 @@
 import { fieldsTelling } from "../../itinerary/fields.js";
 import type { RecordList } from "../../model/record.js";
-import { type KnownSource, withLaterSources } from "../../operations/merge/sources.js";
+import { type KnownSource, withLaterSources, withTripIds } from "../../operations/merge/sources.js";
 import type { Merged, Side } from "../../operations/merge/types.js";
 import type { Baseline } from "../../operations/typed-over.js";
-import { forThePage } from "../wording.js";
 import { LISTS, type RowField } from "./controls.js";
+import { doubtsAmong, withDoubts } from "./doubts.js";
 import { draftOf, rowWith, textOf, withRows } from "./draft.js";
 import type { Draft, Move, Row } from "./types.js";
 
@@ -29,7 +29,7 @@ export function withMerged(draft: Draft, { itinerary, idIn, unsure, notices }: M
   return {
     ...merged,
     source,
-    doubts: [...new Set([...draft.doubts, ...notices.filter(({ level }) => level === "warning").map(forThePage)])],
+    doubts: withDoubts(draft, doubtsAmong(notices)).doubts,
     moves: draft.moves.flatMap((move) => stillToAnnounce(move, mine, merged)),
     ledger: draft.ledger,
     sources: withLaterSources(sourcesIn(draft, mine), sourcesIn(arrived, theirs)),
@@ -47,11 +47,7 @@ function stillToAnnounce(move: Move, mine: Rows, merged: Draft): Move[] {
 }
 
 function sourcesIn(draft: Draft | undefined, { trips }: Rows): KnownSource[] {
-  const newIds = new Map<unknown, string>([...trips].map(([id, row]) => [row.id, id]));
-  return (draft?.sources ?? []).map(({ said, ...known }) => ({
-    ...known,
-    said: { ...said, trips: said.trips.map((trip) => ({ ...trip, id: newIds.get(trip.id) ?? trip.id })) },
-  }));
+  return withTripIds(draft?.sources ?? [], new Map([...trips].map(([id, row]) => [row.id, id])));
 }
 
 /** A trip that is renamed or moved while its facts stay may be another trip, so the page asks, as it does after typing. */
@@ -66,8 +62,4 @@ function asKnown(row: Row, old: Row | undefined, arrived: Row | undefined, unsur
   ];
   const was = { ...Object.fromEntries(stillOpen), ...unsure };
   return { ...row, madeUp: old.madeUp.filter(isAsItWas), ...(Object.keys(was).length > 0 && { was }) };
-}
-
-export function withDoubts(draft: Draft, doubts: readonly string[]): Draft {
-  return { ...draft, doubts: [...new Set([...draft.doubts, ...doubts])] };
 }

@@ -4,17 +4,18 @@ import { factsIn } from "../../operations/merge/facts.js";
 import { type Fate, type FileContent, type FileNotes, mergeFile, type Vanished } from "../../operations/merge/files.js";
 import { mergeTrial } from "../../operations/merge/from-base.js";
 import { readLedger, writeLedger } from "../../operations/merge/ledger-text.js";
+import { sideChosen } from "../../operations/merge/merge.js";
 import type { KnownSource } from "../../operations/merge/sources.js";
 import type { Choices, Difference, MergeContext, Merging } from "../../operations/merge/types.js";
 import type { TypedItinerary, TypedTrip } from "../../operations/typed.js";
 import { YES } from "../draft/controls.js";
+import { doubtsAmong, withDoubts } from "../draft/doubts.js";
 import { type Draft, documentOf, draftOf, emptyDraft } from "../draft/draft.js";
 import { withValues } from "../draft/edits.js";
 import { isBlank, withoutExample } from "../draft/example.js";
 import { withStillAway } from "../draft/facts.js";
-import { withDoubts, withMerged } from "../draft/merged.js";
+import { withMerged } from "../draft/merged.js";
 import { removing } from "../draft/removing.js";
-import { forThePage } from "../wording.js";
 import { itineraryIn, named, travellerOf } from "./drafts.js";
 
 // What the merge makes of each kind of arrival, as a draft.
@@ -65,8 +66,8 @@ export function travellerIn(arrival: Arrival): string | null {
   return arrival.kind === "trips" ? arrival.traveller : travellerOf(arrival.draft);
 }
 
-export function isTaken({ key, suggested }: Difference, choices: Choices): boolean {
-  return (choices.get(key) ?? suggested) === "theirs";
+export function isTaken(difference: Difference, choices: Choices): boolean {
+  return sideChosen(difference, choices) === "theirs";
 }
 
 export function changesAnything({ differences }: Proposal, { choices, fates }: Answers): boolean {
@@ -124,7 +125,6 @@ function ofTrips(given: Draft, arrival: TripsArrival, context: MergeContext): Pr
     notes && { ...notes, doubts },
     { ...context, formerly },
   );
-  const warnings = merging.notices.filter(({ level }) => level === "warning").map(forThePage);
   const fresh = doubts.filter((doubt) => !known?.doubts?.includes(doubt));
   const standing = draft.doubts.filter((doubt) => doubts.includes(doubt) || !known?.doubts?.includes(doubt));
   return {
@@ -137,7 +137,7 @@ function ofTrips(given: Draft, arrival: TripsArrival, context: MergeContext): Pr
         (one: Draft, { trip }) => withFate(one, String(trip.id), fates.get(String(trip.id)), context.today),
         { ...withMerged({ ...draft, doubts: standing }, merged), sources: merged.sources },
       );
-      return withDoubts(settled, [...fresh, ...warnings]);
+      return withDoubts(settled, [...fresh, ...doubtsAmong(merging.notices)]);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { mergeTrial } from "../../operations/merge/from-base.js";
 import type { Side } from "../../operations/merge/types.js";
-import { withDoubts, withMerged } from "../draft/merged.js";
+import { withDoubts } from "../draft/doubts.js";
+import { withMerged } from "../draft/merged.js";
 import type { Draft } from "../draft/types.js";
 import type { Editor } from "../state/editor.js";
 import { parseItinerary, writeItinerary } from "../state/saved.js";
